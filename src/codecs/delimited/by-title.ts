@@ -1,0 +1,100 @@
+import type { DelimitedDefinition, RecordType, TabularField } from '../../formats/schema/tabular.js';
+import { excerptOf, type Place, quoted, Unreadable } from '../../model/finding.js';
+import type { Findings } from '../../model/findings.js';
+import { FORMAT, INTAKE } from '../findings.js';
+import type { Divider } from '../tabular/rows.js';
+import { cellSpans, isBlank, quotedCells, unguarded } from './cells.js';
+import { fieldCountNote, type Splitter } from './splitter.js';
+import { findTitles, missingFields, plainTitle, type Titles } from './titles.js';
+
+function placeOf({ line, text }: Titles): Place {
+  return { line, excerpt: excerptOf(text) };
+}
+
+function checkRepeats(definition: DelimitedDefinition, found: Titles): void {
+  const seen = new Set<TabularField | string>();
+  for (const [index, title] of found.titles.entries()) {
+    const column = found.fields[index] ?? (definition.otherColumns === 'ignore' ? '' : plainTitle(title));
+    if (column !== '' && seen.has(column)) {
+      throw new Unreadable(
+        FORMAT.repeatedColumn,
+        `Two columns hold ${quoted(title)}. Remove one of them.`,
+        placeOf(found),
+      );
+    }
+    seen.add(column);
+  }
+}
+
+/** Finds and checks the row of titles among a file's first `lines`. */
+export function readTitles(definition: DelimitedDefinition, lines: string[], findings: Findings): Titles {
+  if (lines.every(isBlank)) throw new Unreadable(INTAKE.empty, 'The file is empty: it has not even a header row.');
+  const found = findTitles(definition, lines);
+  const missing = missingFields(definition, found).map((field) => field.column ?? field.name);
+  if (!found || missing.length > 0) {
+    const what = found ? `The header row lacks ${missing.join(', ')}` : 'No line names the columns';
+    const message = `${what}. \`gridpost formats ${definition.id}\` shows the titles to put above the data.`;
+    throw new Unreadable(FORMAT.missingColumn, message, found ? placeOf(found) : { line: 1 });
+  }
+  checkRepeats(definition, found);
+  const unknown = found.titles.filter((title, index) => title !== '' && !found.fields[index]);
+  if (unknown.length > 0 && definition.otherColumns === 'ignore') {
+    const message = `The format has no column ${unknown.map(quoted).join(', ')}: left out. If it is misspelt, correct it.`;
+    findings.file(FORMAT.unknownField, message, placeOf(found));
+  }
+  const isFilled = (text: string): boolean =>
+    quotedCells(text, found.separator).filter((cell) => !isBlank(cell)).length > Math.max(1, found.matched / 2);
+  const above = lines.slice(0, found.line - 1).findIndex(isFilled);
+  if (above >= 0) {
+    const message = 'This line stands above the header row and was not read. If it is data, move it below.';
+    findings.file(INTAKE.linesSkipped, message, { line: above + 1, excerpt: excerptOf(lines[above] ?? '') });
+  }
+  return found;
+}
+
+/** How many cells a row may have: more than the titles only where a program has padded every row alike. */
+function widthOf(found: Titles, lines: string[]): number {
+  const counts = lines
+    .slice(found.line)
+    .filter((text) => !isBlank(text.replaceAll(found.separator, '')))
+    .map((text) => cellSpans(text, found.separator, true).length);
+  return Math.max(found.titles.length, counts.length > 0 ? Math.min(...counts) : 0);
+}
+
+export function dividerByTitle(
+  definition: DelimitedDefinition,
+  type: RecordType,
+  splitter: Splitter,
+  { found, lines }: { found: Titles; lines: string[] },
+): Divider {
+  const { otherColumns } = definition;
+  const columns = found.titles.map((title, index): TabularField | undefined => {
+    const other = otherColumns === 'ignore' || title === '' ? undefined : { name: title, type: otherColumns };
+    return found.fields[index] ?? other;
+  });
+  const fields = [...new Set([...type.fields, ...columns.filter((field) => field !== undefined)])];
+  const positions = fields.map((field) => columns.indexOf(field));
+  const titled = found.titles.findLastIndex((title) => title !== '') + 1;
+  const least = columns.findLastIndex((field) => field?.required) + 1;
+  const width = widthOf(found, lines);
+  const pick = (cells: string[], index: number): string => {
+    const position = positions[index] ?? -1;
+    return position < 0 ? (fields[index]?.constant ?? '') : unguarded(cells[position] ?? '');
+  };
+
+  return {
+    type,
+    fields,
+    peek: (row, index) => pick(splitter.cells(row, titled), index).trim(),
+    span: (row, index) => splitter.spans(row, titled)[positions[index] ?? -1],
+    divide(row, notes) {
+      const cells = splitter.checkedCells(row, titled, notes);
+      if (!cells) return undefined;
+      const short = cells.length < (row.unfinished ? titled : least);
+      const long = cells.length > titled && (cells.length > width || !cells.slice(titled).every(isBlank));
+      if (!short && !long) return fields.map((_, index) => pick(cells, index));
+      notes.push(fieldCountNote(row, cells.length, titled));
+      return undefined;
+    },
+  };
+}

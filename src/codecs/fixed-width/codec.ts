@@ -1,0 +1,110 @@
+import { recordTypesOf } from '../../formats/record-types.js';
+import type { FixedWidthDefinition, RecordType, TabularField } from '../../formats/schema/tabular.js';
+import type { Codec } from '../codec.js';
+import { FORMAT } from '../findings.js';
+import { lineRows, tableText, withoutEmptyRows } from '../tabular/line-rows.js';
+import { readTable } from '../tabular/reader.js';
+import type { Divider, Row } from '../tabular/rows.js';
+import { shapeOf } from '../tabular/shape.js';
+import { type LineWriter, writeTable } from '../tabular/writer.js';
+import type { Note } from '../values/notes.js';
+import { Problem } from '../values/problem.js';
+
+function isNumber(field: TabularField): boolean {
+  return field.type === 'decimal' || field.type === 'integer';
+}
+
+function spansOf(fields: TabularField[]): [from: number, to: number][] {
+  let end = 0;
+  return fields.map((field) => {
+    const from = field.start === undefined ? end : field.start - 1;
+    end = from + (field.width ?? 0);
+    return [from, end];
+  });
+}
+
+function isRightAligned(field: TabularField): boolean {
+  return (field.align ?? (isNumber(field) ? 'right' : 'left')) === 'right';
+}
+
+function unpadded(cell: string, field: TabularField): string {
+  const { fill } = field;
+  let text = cell.trim();
+  if (fill === undefined || fill === '0') return text;
+  if (isRightAligned(field)) while (text.startsWith(fill)) text = text.slice(1);
+  else while (text.endsWith(fill)) text = text.slice(0, -1);
+  return text;
+}
+
+function dividerOf(type: RecordType): Divider {
+  const { fields } = type;
+  const spans = spansOf(fields);
+  const length = spans.at(-1)?.[1] ?? 0;
+  const peek = ({ text }: Row, index: number): string => {
+    const field = fields[index];
+    return field ? unpadded(text.slice(...(spans[index] ?? [0, 0])), field) : '';
+  };
+
+  /** Trailing spaces get trimmed, so a short last field is ordinary; but a number filled with zeros has lost digits. */
+  const misshapen = (row: Row): Omit<Note, 'kind' | 'effect'> | undefined => {
+    const used = row.text.trimEnd().length;
+    if (used > length) {
+      return {
+        message: `The record has ${used} characters, but the layout ends at ${length}. A field may be too wide.`,
+      };
+    }
+    const index = spans.findIndex(([from, to]) => from < row.text.length && row.text.length < to);
+    const field = fields[index];
+    if (!field || !isNumber(field) || !isRightAligned(field) || !/^-?0\d/.test(peek(row, index))) return undefined;
+    return {
+      message: `The record stops inside ${field.name}, which has lost its last digits. Send the whole record.`,
+      field: field.name,
+    };
+  };
+
+  return {
+    type,
+    fields,
+    peek,
+    span: (_row, index) => spans[index],
+    divide(row, notes) {
+      const wrong = row.text.length === length ? undefined : misshapen(row);
+      if (!wrong) return fields.map((_, index) => peek(row, index));
+      notes.push({ ...wrong, kind: FORMAT.recordLength, effect: 'unreadable' });
+      return undefined;
+    },
+  };
+}
+
+const LINE_WRITER: LineWriter = {
+  fieldsOf: (type) => type.fields,
+  titles: () => undefined,
+  fit(text, field) {
+    const { width = 0 } = field;
+    if (text.length > width)
+      return new Problem(FORMAT.doesNotFit, `needs ${text.length} characters; the field has ${width}.`);
+    if (/[\r\n]/.test(text)) return new Problem(FORMAT.doesNotFit, 'holds a line break.');
+    const right = isRightAligned(field);
+    const fill = text === '' ? ' ' : (field.fill ?? (isNumber(field) && right ? '0' : ' '));
+    if (!right) return text.padEnd(width, fill);
+    return fill === '0' && text.startsWith('-')
+      ? `-${text.slice(1).padStart(width - 1, fill)}`
+      : text.padStart(width, fill);
+  },
+  join: (cells, fields) => spansOf(fields).reduce((line, [from], index) => line.padEnd(from) + cells[index], ''),
+};
+
+export function fixedWidthCodec(definition: FixedWidthDefinition): Codec {
+  const dividers = recordTypesOf(definition).map(dividerOf);
+  return {
+    shape: shapeOf(definition),
+    read(source, context) {
+      async function* rows(quiet: boolean): AsyncIterable<Row[]> {
+        const options = tableText(definition, context, quiet);
+        for await (const batch of lineRows(source, definition, options)) yield withoutEmptyRows(batch, ' ', options);
+      }
+      return readTable(definition, { dividers, rows }, context);
+    },
+    write: (document, findings) => writeTable(definition, LINE_WRITER, document, findings),
+  };
+}

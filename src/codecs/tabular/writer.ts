@@ -1,0 +1,114 @@
+import { recordTypesOf } from '../../formats/record-types.js';
+import type { RecordType, TabularDefinition, TabularField } from '../../formats/schema/tabular.js';
+import type { DataRecord, DocumentStream } from '../../model/document.js';
+import type { Findings } from '../../model/findings.js';
+import { Zone } from '../../model/zone.js';
+import { FORMAT } from '../findings.js';
+import { encodeText, unencodable } from '../intake/charsets.js';
+import { Problem } from '../values/problem.js';
+import { reportUnwritable, writeValue } from '../values/write-value.js';
+import { labelOf } from './interval.js';
+import { dataTypesOf, RECORD_TYPE } from './shape.js';
+import { Totals } from './totals.js';
+
+/** How a layout puts a record's values on a line. */
+export interface LineWriter {
+  /** The fields that a record of this type is written with. */
+  fieldsOf(type: RecordType, record: DataRecord): TabularField[];
+  /** A row of titles, if the layout has one. */
+  titles(first: DataRecord): string | undefined;
+  fit(text: string, field: TabularField): string | Problem;
+  join(cells: string[], fields: TabularField[]): string;
+}
+
+class TableWriter {
+  readonly #zone: Zone | undefined;
+  readonly #totals: Totals;
+  readonly #dataTypes: RecordType[];
+  readonly #lineEnd: string;
+  #count = 0;
+
+  constructor(
+    private readonly definition: TabularDefinition,
+    private readonly layout: LineWriter,
+    private readonly header: DataRecord,
+    private readonly findings: Findings,
+  ) {
+    this.#zone = definition.zone === undefined ? undefined : Zone.of(definition.zone);
+    this.#totals = new Totals(recordTypesOf(definition).find((type) => type.role === 'trailer'));
+    this.#dataTypes = dataTypesOf(definition);
+    this.#lineEnd = definition.lineEnd === 'crlf' ? '\r\n' : '\n';
+  }
+
+  opening(first: DataRecord): string {
+    const titles = this.layout.titles(first);
+    return (titles === undefined ? '' : titles + this.#lineEnd) + this.envelope('header');
+  }
+
+  envelope(role: 'header' | 'trailer'): string {
+    const wanted = (type: RecordType): boolean =>
+      !type.optional || role === 'trailer' || type.fields.some(({ name }) => (this.header[name] ?? null) !== null);
+    const types = recordTypesOf(this.definition).filter((type) => type.role === role && wanted(type));
+    return types.map((type) => this.#line(type, this.header)).join('');
+  }
+
+  record(record: DataRecord): string {
+    const number = ++this.#count;
+    const types = this.#dataTypes;
+    const type = types.length === 1 ? types[0] : types.find((candidate) => candidate.type === record[RECORD_TYPE]);
+    if (!type) {
+      const problem = new Problem(
+        FORMAT.unknownRecord,
+        `must be one of ${types.map((known) => known.type).join(', ')}.`,
+      );
+      reportUnwritable(this.findings, problem, { record: number, field: RECORD_TYPE, value: record[RECORD_TYPE] });
+      return '';
+    }
+    const { interval } = this.definition;
+    const label = interval && this.#zone && labelOf(record, interval, this.#zone);
+    if (!(label instanceof Problem)) return this.#line(type, label ? { ...record, ...label } : record, number);
+    reportUnwritable(this.findings, label, { record: number, field: 'end', value: record.end });
+    return '';
+  }
+
+  #line(type: RecordType, values: DataRecord, record?: number): string {
+    if (this.definition.records) this.#totals.add(type, values);
+    const fields = this.layout.fieldsOf(type, values);
+    const cells = fields.map((field) => {
+      const own = Object.hasOwn(values, field.name) ? values[field.name] : undefined;
+      const value = this.#totals.expected(field) ?? own ?? (field.sameAs && this.header[field.sameAs]);
+      const cell = this.#cell(writeValue(value, field, this.#zone), field);
+      if (!(cell instanceof Problem)) return cell;
+      reportUnwritable(this.findings, cell, { record, field: field.name, value });
+      return '';
+    });
+    return this.layout.join(cells, fields) + this.#lineEnd;
+  }
+
+  #cell(text: string | Problem, field: TabularField): string | Problem {
+    if (text instanceof Problem) return text;
+    const { encoding } = this.definition;
+    const foreign = field.type === 'decimal' ? undefined : unencodable(text, encoding);
+    return foreign
+      ? new Problem(FORMAT.doesNotFit, `holds "${foreign}", which ${encoding} does not have.`)
+      : this.layout.fit(text, field);
+  }
+}
+
+export async function* writeTable(
+  definition: TabularDefinition,
+  layout: LineWriter,
+  document: DocumentStream,
+  findings: Findings,
+): AsyncIterable<Buffer> {
+  const writer = new TableWriter(definition, layout, document.header, findings);
+  let opened = false;
+  for await (const records of document.batches) {
+    const [first] = records;
+    if (!first) continue;
+    const opening = opened ? '' : writer.opening(first);
+    opened = true;
+    yield encodeText(opening + records.map((record) => writer.record(record)).join(''), definition.encoding);
+  }
+  yield encodeText((opened ? '' : writer.opening({})) + writer.envelope('trailer'), definition.encoding);
+}

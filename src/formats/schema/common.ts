@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { fieldName } from './field.js';
+
+export const formatId = z.string().regex(/^[A-Za-z][\w-]*(\.[\w-]+)*$/, 'An id looks like market.name');
+
+function isZone(name: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone: name }));
+  } catch {
+    return false;
+  }
+}
+
+export const ENCODINGS = ['utf-8', 'ascii', 'latin1', 'latin9', 'windows-1252', 'cp437', 'cp850', 'utf-16le'] as const;
+
+const ENCODING_ALIASES: Record<string, string> = {
+  utf8: 'utf-8',
+  'latin-1': 'latin1',
+  'iso-8859-1': 'latin1',
+  'latin-9': 'latin9',
+  'iso-8859-15': 'latin9',
+  cp1252: 'windows-1252',
+  'utf-16': 'utf-16le',
+};
+
+const encoding = z.preprocess(
+  (name) => (typeof name === 'string' ? (ENCODING_ALIASES[name.toLowerCase()] ?? name.toLowerCase()) : name),
+  z.enum(ENCODINGS),
+);
+
+/** What every definition has, whatever its codec. */
+export const common = z.strictObject({
+  id: formatId,
+  title: z.string(),
+  description: z.string().optional(),
+  extends: z.string().optional().describe('A format or template whose keys this one starts from.'),
+  status: z.enum(['confirmed', 'provisional']).optional().describe('Whether a public source confirms the layout.'),
+  source: z.string().optional().describe('Where the layout comes from.'),
+  handler: formatId.optional().describe("The rules that take its records. By default, those with the format's id."),
+  reference: z.boolean().optional().describe('Reference data: only staff, or a partner allowed to, may send it.'),
+  names: z
+    .array(z.string())
+    .optional()
+    .describe('Masks of its file names, such as F1_{sender:4}_{day:date}.{version:number}. The first is written.'),
+  parties: z
+    .strictObject({ sender: fieldName.optional(), recipient: fieldName.optional() })
+    .optional()
+    .describe('The header values that hold the market ids of sender and recipient.'),
+  sample: z.string().optional().describe('A sample file, relative to the definition.'),
+  key: z.array(fieldName).optional().describe('Fields that name what a record is about: a later record replaces it.'),
+  rows: fieldName.optional().describe('The list that gives a row for each of its items in CSV.'),
+  zone: z.string().refine(isZone, 'Not an IANA time zone').optional().describe('The zone of local times.'),
+  encoding: encoding.default('utf-8'),
+});
+
+export type Encoding = (typeof ENCODINGS)[number];

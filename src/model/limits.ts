@@ -1,0 +1,20 @@
+const MIB = 1024 * 1024;
+
+export const DEFAULT_LIMITS = {
+  /** Bytes in a file as it arrives. */
+  fileSize: 2048 * MIB,
+  /** Bytes that one archive may unpack to, all members together. */
+  unpackedSize: 4096 * MIB,
+  archiveMembers: 10_000,
+  /** Archives inside archives. */
+  archiveDepth: 3,
+  /** Characters in a line or a CSV record. */
+  lineLength: MIB,
+  /** Characters in an EDIFACT segment. */
+  segmentLength: 65_536,
+  xmlDepth: 64,
+  /** Errors kept for one file, and as many warnings. */
+  findings: 1000,
+};
+
+export type Limits = typeof DEFAULT_LIMITS;

@@ -1,0 +1,6 @@
+import { fileURLToPath } from 'node:url';
+
+/** A file or folder that ships with gridpost, such as `formats`. */
+export function packagePath(relative: string): string {
+  return fileURLToPath(new URL(`../../${relative}`, import.meta.url));
+}

@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/system/**'],
+          isolate: false,
+          ...patience,
+        },
+      },
+      { test: { name: 'system', include: ['test/system/**/*.test.ts'], fileParallelism: false, ...patience } },
+    ],
+  },
+});
