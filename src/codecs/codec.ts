@@ -1,4 +1,4 @@
-import type { Encoding } from '../formats/schema/common.js';
+import type { Encoding } from '../formats/encodings.js';
 import type { FieldType, ValueField } from '../formats/schema/field.js';
 import type { DataRecord, DocumentStream, Entry } from '../model/document.js';
 import type { Findings } from '../model/findings.js';

@@ -1,5 +1,4 @@
 import type { Definition } from '../formats/schema/definition.js';
-import { UsageError } from '../model/errors.js';
 import type { Codec } from './codec.js';
 
 const compiled = new WeakMap<Definition, Promise<Codec>>();
@@ -11,7 +10,7 @@ async function compile(definition: Definition): Promise<Codec> {
     case 'fixed-width':
       return (await import('./fixed-width/codec.js')).fixedWidthCodec(definition);
     case 'xml':
-      throw new UsageError(`${definition.id}: this version has no XML codec.`);
+      return (await import('./xml/codec.js')).xmlCodec(definition);
   }
 }
 

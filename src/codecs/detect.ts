@@ -5,29 +5,44 @@ import type { Limits } from '../model/limits.js';
 import type { Source } from '../model/source.js';
 import { findTitles, missingFields } from './delimited/titles.js';
 import { FORMAT, INTAKE } from './findings.js';
-import { headLinesOf } from './intake/lines.js';
-import { quietText } from './intake/text.js';
+import { quietText, textHeadOf } from './intake/text.js';
 
-/** How well the first lines of a file fit a format; 0 when they do not. */
-function likeness(definition: Definition, lines: string[]): number {
-  if (definition.codec !== 'delimited' || definition.header !== true) return 0;
-  const found = findTitles(definition, lines);
-  if (!found || found.matched < 2 || missingFields(definition, found).length > 0) return 0;
-  return found.matched * 2 > found.titles.filter(Boolean).length ? found.matched : 0;
+/** How well the start of one file fits a format; 0 when it does not. */
+type Likeness = (definition: Definition) => number;
+
+const ADVICE = 'Correct the name, or give --format; `gridpost formats` lists them.';
+
+function byTitles(head: string): Likeness {
+  const lines = head.split(/\r\n|\r|\n/);
+  return (definition) => {
+    if (definition.codec !== 'delimited' || definition.header !== true) return 0;
+    const found = findTitles(definition, lines);
+    if (!found || found.matched < 2 || missingFields(definition, found).length > 0) return 0;
+    const others = definition.otherColumns === 'ignore' ? found.titles.filter(Boolean).length - found.matched : 0;
+    return found.matched > others ? found.matched : 0;
+  };
 }
 
-/** Tells a wire file's format from its name, or failing that from its content. */
+async function byElements(head: string): Promise<Likeness> {
+  const { outlineOf, xmlLikeness } = await import('./xml/outline.js');
+  const outline = outlineOf(head);
+  return (definition) => (definition.codec === 'xml' ? xmlLikeness(definition, outline) : 0);
+}
+
+/** The format that fits best, if any does. Between equals we do not guess. */
+export function likeliest(scores: { definition: Definition; score: number }[]): Definition | undefined {
+  const best = Math.max(...scores.map(({ score }) => score));
+  const equals = scores.filter(({ score }) => score > 0 && score === best).map(({ definition }) => definition);
+  if (equals.length <= 1) return equals[0];
+  throw new Unreadable(FORMAT.unknown, `The file could be ${equals.map(({ id }) => id).join(' or ')}. ${ADVICE}`);
+}
+
+/** Tells a wire file's format from its content, when its name does not. */
 export async function detect(source: Source, catalog: Catalog, limits: Limits): Promise<Definition> {
-  const named = catalog.byFileName(source.name);
-  if (named) return named;
-  const lines = await headLinesOf(source, quietText(limits));
-  if (lines.every((line) => line.trim() === '')) throw new Unreadable(INTAKE.empty, 'The file is empty.');
-  const scores = catalog.all.map((definition) => ({ definition, score: likeness(definition, lines) }));
-  const best = Math.max(1, ...scores.map(({ score }) => score));
-  const [first, ...others] = scores.filter(({ score }) => score === best).map(({ definition }) => definition);
-  if (first && others.length === 0) return first;
-  const what = first
-    ? `The file could be ${[first, ...others].map(({ id }) => id).join(' or ')}.`
-    : 'Neither the name nor the content is that of a known format.';
-  throw new Unreadable(FORMAT.unknown, `${what} Correct the name, or give --format; \`gridpost formats\` lists them.`);
+  const head = (await textHeadOf(source, quietText(limits))).trimStart();
+  if (head === '') throw new Unreadable(INTAKE.empty, 'The file is empty.');
+  const likeness = head.startsWith('<') ? await byElements(head) : byTitles(head);
+  const definition = likeliest(catalog.all.map((candidate) => ({ definition: candidate, score: likeness(candidate) })));
+  if (definition) return definition;
+  throw new Unreadable(FORMAT.unknown, `Neither the name nor the content is that of a known format. ${ADVICE}`);
 }

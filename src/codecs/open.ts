@@ -1,6 +1,6 @@
 import type { Catalog } from '../formats/catalog.js';
-import { readName, writeName } from '../formats/file-names.js';
-import type { Encoding } from '../formats/schema/common.js';
+import type { Encoding } from '../formats/encodings.js';
+import { properName, readName } from '../formats/file-names.js';
 import type { Definition } from '../formats/schema/definition.js';
 import type { DataRecord, Entry } from '../model/document.js';
 import { Unreadable } from '../model/finding.js';
@@ -8,8 +8,11 @@ import type { Findings } from '../model/findings.js';
 import type { Limits } from '../model/limits.js';
 import type { Source } from '../model/source.js';
 import { codecOf } from './compile.js';
-import { detect } from './detect.js';
 import { FORMAT, INTAKE } from './findings.js';
+import { type Draft, rehearse, withoutRecords } from './forms/draft.js';
+import type { Form } from './forms/form.js';
+import type { Placed } from './forms/form-reading.js';
+import { recognise } from './forms/recognise.js';
 import { pastLimit } from './intake/limits.js';
 
 export interface OpenOptions {
@@ -27,6 +30,10 @@ export interface OpenOptions {
 export class OpenFile {
   /** Absent when the format could not be told. */
   definition: Definition | undefined;
+  /** How the file was written. Any form but `wire` is turned into wire, which is then read like any other. */
+  form: Form = 'wire';
+  /** The market name: the file's own, or the one that its document gives. */
+  name: string;
   /** The values in the file's name and its header records. */
   header: DataRecord = {};
   /** The name fits one of the format's masks, or the format has none. */
@@ -34,64 +41,106 @@ export class OpenFile {
   /** The records read so far. */
   count = 0;
   #batches: AsyncIterable<Entry[]> | undefined;
+  /** How many records the user's document has, when we read a file that we wrote of it. */
+  #drafted: number | undefined;
 
   constructor(
-    /** The file in its format's own syntax, under its market name. */
+    /**
+     * The file in its format's own syntax, under its market name. It stays the file as it was given
+     * when a value of its document cannot be written, so it is never short of anything.
+     */
     public wire: Source,
     private readonly options: OpenOptions,
-  ) {}
-
-  get name(): string {
-    return this.wire.name;
+  ) {
+    this.name = wire.name;
   }
 
   /** Every record, refused ones too. They come once: a second call gives nothing. */
   async *batches(): AsyncIterable<Entry[]> {
-    const batches = this.#batches ?? [];
+    const batches = this.#batches;
     this.#batches = undefined;
     try {
-      for await (const entries of batches) {
+      for await (const entries of batches ?? []) {
         this.count += entries.length;
         yield entries;
+      }
+      if (batches && this.#drafted !== undefined && this.#drafted !== this.count) {
+        const message = `The document has ${this.#drafted} records, but written out it has ${this.count}. Look for a record without any value.`;
+        throw new Unreadable(FORMAT.doesNotFit, message);
       }
     } catch (error) {
       this.#report(error);
     }
   }
 
+  /** A record with its line in the user's file, which for any form but wire is not the entry's own. */
+  readonly placed = ({ number, line, values, readable }: Entry): Placed => {
+    const place = this.options.findings.relocate?.({ record: number });
+    return { number, line: place?.line ?? line, values, readable };
+  };
+
   /** Reads what is left, for its findings. */
   async drain(): Promise<void> {
     for await (const _ of this.batches());
   }
 
-  async start(): Promise<this> {
-    const { catalog, limits, findings, format, encoding, checkOnly } = this.options;
-    try {
-      this.definition = format === undefined ? undefined : catalog.get(format);
-      if ((this.wire.size ?? 0) > limits.fileSize) throw pastLimit('fileSize', limits);
-      this.definition ??= await detect(this.wire, catalog, limits);
-      const named = this.#readName(this.definition);
-      this.header = named;
-      const codec = await codecOf(this.definition);
-      const reading = await codec.read(this.wire, { findings, limits, named, encoding, checkOnly });
-      this.header = { ...named, ...reading.header };
-      this.#batches = reading.batches;
-    } catch (error) {
-      this.#report(error);
-    }
+  /** Starts on the file, or on a draft that was made of it. */
+  async start(draft?: Draft): Promise<this> {
+    await (draft ? this.#readDraft(draft) : this.#readSource()).catch((error: unknown) => this.#report(error));
     return this;
   }
 
-  #readName(definition: Definition): DataRecord {
+  async #readSource(): Promise<void> {
+    const { catalog, limits, format, encoding } = this.options;
+    this.definition = format === undefined ? undefined : catalog.get(format);
+    if ((this.wire.size ?? 0) > limits.fileSize) throw pastLimit('fileSize', limits);
+    const recognised = await recognise(this.wire, this.definition, this.options);
+    this.form = recognised.form;
+    this.definition = recognised.definition;
+    if (recognised.form === 'wire') {
+      this.#readName(recognised.definition);
+      return this.#read(recognised.definition, this.wire, encoding);
+    }
+    const { draftOfForm } = await import('./forms/draft-of-form.js');
+    return this.#readDraft(await draftOfForm(this.wire, recognised, this.options));
+  }
+
+  async #readDraft(draft: Draft): Promise<void> {
+    const { findings } = this.options;
+    const { definition } = draft;
+    this.definition = definition;
+    this.name = draft.name;
+    this.#readName(definition);
+    this.header = draft.header;
+    const whole = await rehearse(draft, findings);
+    // The records that can be written are still read, so that one report holds everything that is wrong.
+    const rest = whole.sound ? whole : await rehearse(withoutRecords(draft, whole.unwritable), undefined);
+    const readable = whole.sound || (rest.sound && rest.count > 0);
+    this.#drafted = whole.count;
+    if (whole.sound) this.wire = whole.wire;
+    this.count = whole.count - (readable ? rest.count : 0);
+    findings.relocate = (place) => rest.origins.relocate(place);
+    // We know how we encoded it; the other codecs' files say so themselves.
+    const tabular = definition.codec === 'delimited' || definition.codec === 'fixed-width';
+    if (readable) await this.#read(definition, rest.wire, tabular ? definition.encoding : undefined);
+  }
+
+  async #read(definition: Definition, wire: Source, encoding: Encoding | undefined): Promise<void> {
+    const { limits, findings, checkOnly } = this.options;
+    const codec = await codecOf(definition);
+    const reading = await codec.read(wire, { findings, limits, named: this.header, encoding, checkOnly });
+    this.header = { ...this.header, ...reading.header };
+    this.#batches = reading.batches;
+  }
+
+  #readName(definition: Definition): void {
     const { findings } = this.options;
     const named = readName(definition, this.name);
-    const proper = named && writeName(definition, named);
-    if (proper && proper !== this.name && proper.toLowerCase() === this.name.toLowerCase()) {
-      findings.once(INTAKE.letterCase, `The file's name was read as ${proper}.`);
-    }
+    const proper = properName(definition, this.name);
+    if (proper !== this.name) findings.once(INTAKE.letterCase, `The file's name was read as ${proper}.`);
     this.wellNamed = Boolean(named) || !definition.names;
     if (!this.wellNamed) findings.file(FORMAT.fileName, `The name should have the form ${definition.names?.[0]}.`);
-    return named ?? {};
+    this.header = named ?? {};
   }
 
   #report(error: unknown): void {
@@ -100,7 +149,7 @@ export class OpenFile {
   }
 }
 
-/** Tells a file's format and reads its header. An archive is unpacked first, with `membersOf`. */
+/** Tells a file's format and form, and reads its header. An archive is unpacked first, with `membersOf`. */
 export function openFile(source: Source, options: OpenOptions): Promise<OpenFile> {
   return new OpenFile(source, options).start();
 }

@@ -1,5 +1,5 @@
 import type { Catalog } from '../formats/catalog.js';
-import type { Encoding } from '../formats/schema/common.js';
+import type { Encoding } from '../formats/encodings.js';
 import type { Severity } from '../model/finding.js';
 import { Findings } from '../model/findings.js';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';

@@ -19,3 +19,28 @@ export function writeName(definition: Definition, header: DataRecord): string | 
   }
   return undefined;
 }
+
+/** A name in the letter case that its format uses. */
+export function properName(definition: Definition, name: string): string {
+  const header = readName(definition, name) ?? {};
+  const written = (definition.names ?? []).map((mask) => compileMask(mask).write(header));
+  return written.find((candidate) => candidate?.toLowerCase() === name.toLowerCase()) ?? name;
+}
+
+/** The header values that the format's names carry. */
+export function nameParts(definition: Definition): string[] {
+  return [...new Set((definition.names ?? []).flatMap((mask) => compileMask(mask).parts))];
+}
+
+const EXTENSIONS: Record<string, string> = { delimited: 'csv', xml: 'xml', edifact: 'edi' };
+
+/** A name for a file that no mask names. */
+export function defaultName(definition: Definition, stem = definition.id): string {
+  return `${stem}.${EXTENSIONS[definition.codec] ?? 'txt'}`;
+}
+
+/** A name from inside a file, without folders and without characters that no file's name should have. */
+export function baseNameOf(path: string): string | undefined {
+  const name = (path.split(/[/\\]/).at(-1) ?? '').replace(/\p{Cc}/gu, '');
+  return /^\.{0,2}$/.test(name) ? undefined : name;
+}

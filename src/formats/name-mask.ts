@@ -13,7 +13,7 @@ const KINDS: Record<string, PartKind> = {
   },
   month: { pattern: '\\d{6}', read: (text) => [`${text.slice(0, 4)}-${text.slice(4)}`].find(isMonth) },
   number: { pattern: '\\d{1,9}', read: Number },
-  text: { pattern: '[^_]+?', read: (text) => text },
+  text: { pattern: '[^_/\\\\\\x00-\\x1f]+?', read: (text) => text },
 };
 
 function kindOf(name: string): PartKind | undefined {
@@ -26,6 +26,8 @@ export interface Mask {
   read(name: string): DataRecord | undefined;
   /** The name for a header, unless that lacks a part. */
   write(header: DataRecord): string | undefined;
+  /** The names of the values in it. */
+  parts: string[];
   unknownKind: string | undefined;
 }
 
@@ -64,7 +66,12 @@ export function compileMask(mask: string): Mask {
     return [pieces.join('')].find(read);
   };
 
-  const result = { read, write, unknownKind: parts.find((part) => !part.kind)?.kindName };
+  const result = {
+    read,
+    write,
+    parts: parts.map(({ name }) => name),
+    unknownKind: parts.find((part) => !part.kind)?.kindName,
+  };
   compiled.set(mask, result);
   return result;
 }

@@ -12,6 +12,9 @@ export const DEFAULT_LIMITS = {
   lineLength: MIB,
   /** Characters in an EDIFACT segment. */
   segmentLength: 65_536,
+  /** Characters in one record of XML or JSON. */
+  recordSize: 16 * MIB,
+  /** Levels of nesting in XML or JSON. */
   xmlDepth: 64,
   /** Errors kept for one file, and as many warnings. */
   findings: 1000,

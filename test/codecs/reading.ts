@@ -1,10 +1,11 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { translateFile } from '../../src/codecs/translate.js';
 import { validateFile } from '../../src/codecs/validate.js';
 import { Catalog, loadCatalog } from '../../src/formats/catalog.js';
 import { loadDefinitions } from '../../src/formats/load.js';
-import { bytesSource } from '../../src/model/source.js';
+import { bytesOf, bytesSource } from '../../src/model/source.js';
 
 export const builtIn = await loadCatalog();
 
@@ -44,4 +45,16 @@ export async function validate(name: string, content: string | Uint8Array, optio
 
 export function codesOf(report) {
   return report.findings.map((finding) => finding.code);
+}
+
+export async function translate(name: string, content: string | Uint8Array, to, options = {}) {
+  const translation = await translateFile(bytesSource(name, content), { catalog: builtIn, to, ...options });
+  const bytes = await bytesOf(translation.chunks);
+  return { name: translation.name, bytes, text: bytes.toString(), report: translation.report() };
+}
+
+/** The document in a file, with the report on it. */
+export async function read(name: string, content: string | Uint8Array, options = {}) {
+  const { text, report } = await translate(name, content, 'json', options);
+  return { ...(text && JSON.parse(text)), report, codes: codesOf(report) };
 }

@@ -41,7 +41,7 @@ async function tableOf(definition: DelimitedDefinition, source: Source, context:
 
   async function* rows(quiet: boolean): AsyncIterable<Row[]> {
     const options = tableText(definition, context, quiet);
-    const physical = lineRows(source, definition, options);
+    const physical = lineRows(source, options, definition.lineEnd);
     for await (const batch of definition.quoting ? joinQuoted(physical, separator, context.limits) : physical) {
       const below = titles ? batch.filter(({ line, text }) => line > titles.line && text !== titles.text) : batch;
       yield withoutEmptyRows(below, separator, options);

@@ -2,7 +2,7 @@ import type { DelimitedDefinition, TabularField } from '../../formats/schema/tab
 import { dataTypesOf, isTyped } from '../tabular/shape.js';
 import { quotedCells, unguarded } from './cells.js';
 
-const SEPARATORS = [',', ';', '\t', '|'];
+export const SEPARATORS = [',', ';', '\t', '|'];
 const LINES_SEARCHED = 25;
 
 /** A file's row of titles. */
@@ -59,4 +59,9 @@ export function missingFields(definition: DelimitedDefinition, found: Titles | u
   const needed = (field: TabularField): boolean => Boolean(field.required) && field.default === undefined;
   const fields = dataTypesOf(definition).flatMap((type) => type.fields);
   return fields.filter((field) => needed(field) && !found?.fields.includes(field));
+}
+
+/** The titles that the format's own files are written with. */
+export function wireTitles(definition: DelimitedDefinition): string[] {
+  return (dataTypesOf(definition)[0]?.fields ?? []).map((field) => field.column ?? field.name);
 }

@@ -101,7 +101,8 @@ export function fixedWidthCodec(definition: FixedWidthDefinition): Codec {
     read(source, context) {
       async function* rows(quiet: boolean): AsyncIterable<Row[]> {
         const options = tableText(definition, context, quiet);
-        for await (const batch of lineRows(source, definition, options)) yield withoutEmptyRows(batch, ' ', options);
+        for await (const batch of lineRows(source, options, definition.lineEnd))
+          yield withoutEmptyRows(batch, ' ', options);
       }
       return readTable(definition, { dividers, rows }, context);
     },

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type IconvLite from 'iconv-lite';
-import type { Encoding } from '../../formats/schema/common.js';
+import type { Encoding } from '../../formats/encodings.js';
 
 let library: typeof IconvLite | undefined;
 

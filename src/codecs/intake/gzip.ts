@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { pipeline, type Transform } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { baseNameOf } from '../../formats/file-names.js';
 import { codeOf, messageOf } from '../../model/errors.js';
 import { CHUNK_SIZE, type Source } from '../../model/source.js';
 import { damaged, truncated } from './archive-faults.js';
@@ -9,12 +10,6 @@ import { rangeOf } from './ranges.js';
 const HAS_EXTRA = 4;
 const HAS_NAME = 8;
 const FIXED_HEADER = 10;
-
-/** A member's name without its folders, and without characters that no file's name should have. */
-export function baseNameOf(path: string): string | undefined {
-  const name = (path.split(/[/\\]/).at(-1) ?? '').replace(/\p{Cc}/gu, '');
-  return /^\.{0,2}$/.test(name) ? undefined : name;
-}
 
 /** The name that the packer noted in the header, if it did. */
 export function nameInGzip(head: Buffer): string | undefined {

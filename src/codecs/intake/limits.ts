@@ -9,6 +9,7 @@ const SUBJECTS: Record<Exclude<keyof Limits, 'findings'>, (most: number) => stri
   archiveDepth: (most) => `Archives are nested more than ${most} deep`,
   lineLength: (most) => `A line is longer than ${most} characters`,
   segmentLength: (most) => `A segment is longer than ${most} characters`,
+  recordSize: (most) => `A record is longer than ${most} characters`,
   xmlDepth: (most) => `Elements are nested more than ${most} deep`,
 };
 

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import type { Encoding } from '../../formats/schema/common.js';
+import type { Encoding } from '../../formats/encodings.js';
 import { type FindingKind, Unreadable } from '../../model/finding.js';
 import type { Limits } from '../../model/limits.js';
 import type { Source } from '../../model/source.js';

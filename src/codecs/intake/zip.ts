@@ -1,13 +1,14 @@
 import { isUtf8 } from 'node:buffer';
 import { crc32, createInflateRaw } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { baseNameOf } from '../../formats/file-names.js';
 import { codeOf, messageOf, UsageError } from '../../model/errors.js';
 import { quoted, Unreadable } from '../../model/finding.js';
 import { DEFAULT_LIMITS, type Limits } from '../../model/limits.js';
 import { bytesOf, CHUNK_SIZE, renamed, type Source } from '../../model/source.js';
 import { INTAKE } from '../findings.js';
 import { damaged, truncated } from './archive-faults.js';
-import { baseNameOf, inflated } from './gzip.js';
+import { inflated } from './gzip.js';
 import { pastLimit } from './limits.js';
 import { Ranges, sizeOf } from './ranges.js';
 

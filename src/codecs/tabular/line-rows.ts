@@ -3,14 +3,13 @@ import type { Source } from '../../model/source.js';
 import type { ReadContext } from '../codec.js';
 import { INTAKE } from '../findings.js';
 import { linesOf } from '../intake/lines.js';
-import { quietText, type TextOptions } from '../intake/text.js';
+import type { TextOptions } from '../intake/text.js';
 import { textOptions } from '../intake/text-options.js';
 import type { Row } from './rows.js';
 import { isTyped } from './shape.js';
 
 export function tableText(definition: TabularDefinition, context: ReadContext, quiet: boolean): TextOptions {
-  if (quiet) return { ...quietText(context.limits, definition.encoding), encoding: context.encoding };
-  return textOptions(context, definition.encoding, isTyped(definition));
+  return textOptions(context, definition.encoding, isTyped(definition), quiet);
 }
 
 /** Drops the rows that hold nothing but spaces, separators and empty quotes. */
@@ -27,12 +26,8 @@ export function withoutEmptyRows(rows: Row[], separator: string, options: TextOp
 }
 
 /** The rows of a layout in which each line is one record. */
-export async function* lineRows(
-  source: Source,
-  definition: TabularDefinition,
-  options: TextOptions,
-): AsyncIterable<Row[]> {
-  for await (const { first, texts, unfinished } of linesOf(source, options, definition.lineEnd)) {
+export async function* lineRows(source: Source, options: TextOptions, lineEnd?: 'lf' | 'crlf'): AsyncIterable<Row[]> {
+  for await (const { first, texts, unfinished } of linesOf(source, options, lineEnd)) {
     const rows = texts.map((text, index): Row => ({ line: first + index, text }));
     if (unfinished && rows[0]) rows[0].unfinished = true;
     yield rows;

@@ -1,5 +1,5 @@
 import type { Entry } from '../../model/document.js';
-import type { FindingKind } from '../../model/finding.js';
+import type { FindingKind, Place } from '../../model/finding.js';
 import type { Findings } from '../../model/findings.js';
 
 /** Something found while a record was decoded, before there was an entry to report it on. */
@@ -7,8 +7,13 @@ export interface Note {
   kind: FindingKind;
   message: string;
   field?: string | undefined;
-  /** `mended` is reported once for the file; `unreadable` means that the value is missing from the record. */
-  effect: 'mended' | 'unreadable' | 'check';
+  /** Where it is, if the entry cannot tell from the field's name. */
+  place?: Place;
+  /**
+   * `mended` is reported once for the file, and `file` on the file each time.
+   * `unreadable` means that the value is missing from the record.
+   */
+  effect: 'mended' | 'file' | 'unreadable' | 'check';
   /** Set once reported: the policy made it an error. */
   refuses?: boolean;
 }
@@ -20,10 +25,13 @@ export function allReadable(notes: readonly Note[]): boolean {
 /** Reports the notes on a record, or on the file when `entry` is its header or trailer. */
 export function reportNotes(findings: Findings, entry: Entry, notes: readonly Note[], scope: 'record' | 'file'): void {
   for (const note of notes) {
-    const { kind, message, field } = note;
-    if (note.effect === 'mended') {
-      if (!findings.has(kind)) findings.file(kind, message, entry.locate(field));
-    } else if (scope === 'file') note.refuses = findings.file(kind, message, entry.locate(field));
-    else note.refuses = findings.record(entry, kind, message, field === undefined ? {} : { field });
+    const { kind, message, field, place, effect } = note;
+    if (effect === 'mended' && findings.has(kind)) continue;
+    if (scope === 'record' && (effect === 'unreadable' || effect === 'check')) {
+      note.refuses = findings.record(entry, kind, message, place ?? (field === undefined ? {} : { field }));
+    } else {
+      const record = scope === 'record' && { record: entry.number };
+      note.refuses = findings.file(kind, message, { ...record, ...(place ?? entry.locate(field)) });
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ENCODINGS, encodingNamed } from '../encodings.js';
 import { fieldName } from './field.js';
 
 export const formatId = z.string().regex(/^[A-Za-z][\w-]*(\.[\w-]+)*$/, 'An id looks like market.name');
@@ -11,20 +12,8 @@ function isZone(name: string): boolean {
   }
 }
 
-export const ENCODINGS = ['utf-8', 'ascii', 'latin1', 'latin9', 'windows-1252', 'cp437', 'cp850', 'utf-16le'] as const;
-
-const ENCODING_ALIASES: Record<string, string> = {
-  utf8: 'utf-8',
-  'latin-1': 'latin1',
-  'iso-8859-1': 'latin1',
-  'latin-9': 'latin9',
-  'iso-8859-15': 'latin9',
-  cp1252: 'windows-1252',
-  'utf-16': 'utf-16le',
-};
-
 const encoding = z.preprocess(
-  (name) => (typeof name === 'string' ? (ENCODING_ALIASES[name.toLowerCase()] ?? name.toLowerCase()) : name),
+  (name) => (typeof name === 'string' ? (encodingNamed(name) ?? name) : name),
   z.enum(ENCODINGS),
 );
 
@@ -53,4 +42,4 @@ export const common = z.strictObject({
   encoding: encoding.default('utf-8'),
 });
 
-export type Encoding = (typeof ENCODINGS)[number];
+export { ENCODINGS, type Encoding } from '../encodings.js';

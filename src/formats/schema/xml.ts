@@ -44,6 +44,8 @@ export const xml = common.extend({
   record: elementPath.describe('The path of the element that is one record, from the root element on.'),
   headerFields: z.array(leaf).optional().describe('Values before the records, with paths from inside the root.'),
   fields: z.array(field).min(1),
+  namespace: z.string().optional().describe('Written on the root element. In reading, namespaces are ignored.'),
+  allowEmpty: z.boolean().optional().describe('A file with no records is an empty list, not a fault.'),
   typed: z.boolean().optional().describe('People type these values: every usual spelling is read without a warning.'),
 });
 
