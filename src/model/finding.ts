@@ -38,6 +38,8 @@ export interface Place {
   record?: number;
   field?: string;
   value?: string;
+  /** The value that it should have been, where the rules know it. */
+  expected?: string;
   /** EDIFACT: the references of the interchange and the message, and the segment counted from UNH. */
   interchange?: string;
   messageReference?: string;

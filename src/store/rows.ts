@@ -1,0 +1,95 @@
+import { CompiledQuery, type Insertable, type Kysely, sql } from 'kysely';
+import type { Ledger } from './ledger.js';
+
+const ROWS_A_STATEMENT = 100;
+const ROWS_A_PAGE = 2000;
+
+type Connection = Pick<Ledger, 'executeQuery' | 'getExecutor'>;
+type Column<Row> = keyof Row & string;
+
+function ids(names: readonly string[]): ReturnType<typeof sql.join> {
+  return sql.join(names.map((name) => sql.id(name)));
+}
+
+export function* chunksOf<T>(items: readonly T[], size = 500): Iterable<T[]> {
+  for (let at = 0; at < items.length; at += size) yield items.slice(at, at + size);
+}
+
+function lastOfEachKey<Row>(rows: readonly Row[], key: readonly Column<Row>[]): Row[] {
+  return [...new Map(rows.map((row) => [key.map((column) => row[column]).join('\0'), row])).values()];
+}
+
+function conflictClause(columns: string[], key: readonly string[] | undefined): ReturnType<typeof sql> {
+  if (!key) return sql``;
+  const changes = columns
+    .filter((name) => !key.includes(name))
+    .map((name) => sql`${sql.id(name)} = excluded.${sql.id(name)}`);
+  return sql`on conflict (${ids(key)}) do ${changes.length > 0 ? sql`update set ${sql.join(changes)}` : sql`nothing`}`;
+}
+
+/**
+ * Inserts any number of rows, which must all have the first one's columns. With `key`, the table's primary key,
+ * a row replaces an earlier one. The statement is built once, which makes this much faster than the query builder.
+ */
+export function saveRows<Tables, Table extends keyof Tables & string>(
+  ledger: Kysely<Tables>,
+  table: Table,
+  rows: readonly Insertable<Tables[Table]>[],
+  key?: readonly Column<Insertable<Tables[Table]>>[],
+): Promise<void> {
+  return saveRowsOf(ledger, table, rows, key);
+}
+
+/** `saveRows`, for a table that is known only by its name. */
+export async function saveRowsOf<Row extends object>(
+  ledger: Connection,
+  table: string,
+  rows: readonly Row[],
+  key?: readonly Column<Row>[],
+): Promise<void> {
+  const columns = Object.keys(rows[0] ?? {});
+  const statementFor = (count: number): string => {
+    const tuple = sql`(${sql.join(columns.map(() => null))})`;
+    const values = sql.join(Array.from({ length: count }, () => tuple));
+    return sql`insert into ${sql.id(table)} (${ids(columns)}) values ${values} ${conflictClause(columns, key)}`.compile(
+      ledger,
+    ).sql;
+  };
+  let full: string | undefined;
+  for (const chunk of chunksOf(key ? lastOfEachKey(rows, key) : rows, ROWS_A_STATEMENT)) {
+    if (chunk.length === ROWS_A_STATEMENT) full ??= statementFor(chunk.length);
+    const parameters: unknown[] = [];
+    for (const row of chunk) for (const column of columns) parameters.push(Reflect.get(row, column) ?? null);
+    const text = full && chunk.length === ROWS_A_STATEMENT ? full : statementFor(chunk.length);
+    await ledger.executeQuery(CompiledQuery.raw(text, parameters));
+  }
+}
+
+export interface PageOptions<Row> {
+  /** Columns without nulls that are unique together, and best indexed. They give the order. */
+  key: readonly Column<Row>[];
+  where?: { [Name in keyof Row]?: string | number | undefined };
+  size?: number;
+}
+
+/** A table's rows in pages, so that it need not fit in memory. */
+export async function* pagesOf<Row>(
+  ledger: Connection,
+  table: string,
+  options: PageOptions<Row>,
+): AsyncIterable<Row[]> {
+  const { key, where = {}, size = ROWS_A_PAGE } = options;
+  const wanted = Object.entries(where).flatMap(([name, value]) =>
+    value === undefined ? [] : [sql`${sql.id(name)} = ${value}`],
+  );
+  let after = sql`1 = 1`;
+  for (;;) {
+    const { rows } = await sql<Row>`
+      select * from ${sql.id(table)} where ${sql.join([after, ...wanted], sql` and `)} order by ${ids(key)} limit ${size}
+    `.execute(ledger);
+    const last = rows.at(-1);
+    if (last) yield rows;
+    if (!last || rows.length < size) return;
+    after = sql`(${ids(key)}) > (${sql.join(key.map((column) => last[column]))})`;
+  }
+}

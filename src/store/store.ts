@@ -1,0 +1,113 @@
+import { CompiledQuery } from 'kysely';
+import { messageOf, UsageError } from '../model/errors.js';
+import type { Engine, Ledger } from './ledger.js';
+import { type MigrationsByOwner, migrate } from './migrations.js';
+
+async function command(ledger: Ledger, text: string): Promise<void> {
+  await ledger.executeQuery(CompiledQuery.raw(text));
+}
+
+export class Transaction {
+  readonly #held = new Set<string>();
+
+  constructor(
+    readonly ledger: Ledger,
+    private readonly engine: Engine,
+  ) {}
+
+  /** Waits for a lock, and keeps it until the transaction ends or the savepoint around this call is undone. */
+  async lock(name: string): Promise<void> {
+    if (!this.#held.has(name)) await this.engine.lock(this.ledger, name, true);
+    this.#held.add(name);
+  }
+
+  tryLock(name: string): Promise<boolean> {
+    return this.engine.lock(this.ledger, name, false);
+  }
+
+  /** Undoes `work` if it throws, or if `keep` does not like its result. The transaction goes on either way. */
+  async savepoint<T>(work: () => Promise<T>, keep: (result: T) => boolean = () => true): Promise<T> {
+    const undo = async (): Promise<void> => {
+      this.#held.clear();
+      await command(this.ledger, 'rollback to savepoint step');
+      await command(this.ledger, 'release savepoint step');
+    };
+    await command(this.ledger, 'savepoint step');
+    let result: T;
+    try {
+      result = await work();
+    } catch (error) {
+      // An outage takes the savepoint with it, and is the error worth reporting.
+      await undo().catch((failure: unknown) => {
+        throw new TransactionLost(messageOf(error), { cause: failure });
+      });
+      throw error;
+    }
+    await (keep(result) ? command(this.ledger, 'release savepoint step') : undo());
+    return result;
+  }
+}
+
+/** The database ended the transaction under us: nothing of it stands, and nothing more can be done in it. */
+export class TransactionLost extends Error {
+  override name = 'TransactionLost';
+}
+
+export interface TransactionOptions {
+  /** Everything is undone at the end. */
+  dryRun?: boolean | undefined;
+  /** Stops the wait for another writer. */
+  signal?: AbortSignal | undefined;
+}
+
+export class Store {
+  constructor(readonly engine: Engine) {}
+
+  /** What is committed. */
+  get reader(): Ledger {
+    return this.engine.reader;
+  }
+
+  transaction<T>(work: (transaction: Transaction) => Promise<T>, options: TransactionOptions = {}): Promise<T> {
+    return this.engine.writer.connection().execute(async (connection) => {
+      await this.engine.begin(connection, options.signal);
+      try {
+        const result = await work(new Transaction(connection, this.engine));
+        await command(connection, options.dryRun ? 'rollback' : 'commit');
+        return result;
+      } catch (error) {
+        // If this fails too, the database has already rolled back.
+        await command(connection, 'rollback').catch(() => undefined);
+        throw error;
+      }
+    });
+  }
+
+  close(): Promise<void> {
+    return this.engine.close();
+  }
+}
+
+export function isPostgresUrl(location: string): boolean {
+  return /^postgres(ql)?:\/\//.test(location);
+}
+
+async function openEngine(location: string): Promise<Engine> {
+  if (isPostgresUrl(location)) return (await import('./postgres.js')).openPostgres(location);
+  return (await import('./sqlite.js')).openSqlite(location);
+}
+
+/** Opens the ledger at a PostgreSQL address or a SQLite path, and brings its tables up to date. */
+export async function openStore(location: string, migrations: MigrationsByOwner): Promise<Store> {
+  let store: Store | undefined;
+  try {
+    store = new Store(await openEngine(location));
+    await migrate(store.engine, store.transaction.bind(store), migrations);
+    return store;
+  } catch (error) {
+    await store?.close();
+    throw error instanceof UsageError
+      ? error
+      : new UsageError(`store: cannot open the ledger: ${messageOf(error)}`, { cause: error });
+  }
+}
