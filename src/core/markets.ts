@@ -1,0 +1,5 @@
+import type { Market } from './market.js';
+import { simel } from './simel/market.js';
+
+/** Every market that gridpost serves. */
+export const MARKETS: readonly Market[] = [simel];

@@ -1,0 +1,15 @@
+import { z } from 'zod';
+import { Zone } from '../../model/zone.js';
+import { type Context, partyId, role } from '../context.js';
+
+export const MADRID = Zone.of('Europe/Madrid');
+
+export const simelConfig = z.strictObject({
+  role,
+  id: partyId.optional(),
+  /** The most kWh in one hour: 10 GW, which is above any real site. */
+  overflow: z.number().positive().default(10_000_000),
+});
+
+export type SimelConfig = z.output<typeof simelConfig>;
+export type SimelContext = Context<SimelConfig>;

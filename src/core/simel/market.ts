@@ -1,0 +1,22 @@
+import type { Market } from '../market.js';
+import { type SimelConfig, simelConfig } from './config.js';
+import { SIMEL_FINDINGS } from './findings.js';
+import { supplyPointsDataset, supplyPointsHandler } from './inventory/supply-points.js';
+import { hourlyHandler, measuresDataset } from './measures/hourly.js';
+import { pointsAndMeasures } from './migrations/001-points-and-measures.js';
+import { participantsDataset, participantsHandler } from './participants/participants.js';
+import { receive } from './reception/reception.js';
+
+export const simel: Market<SimelConfig> = {
+  id: 'simel',
+  title: "Spain's SIMEL metering files",
+  config: simelConfig,
+  findings: SIMEL_FINDINGS,
+  migrations: [pointsAndMeasures],
+  handlers: [participantsHandler, supplyPointsHandler, hourlyHandler],
+  datasets: [participantsDataset, supplyPointsDataset, measuresDataset],
+  receive,
+  // A participant is told even of a file that has no known name.
+  claims: ({ definition, sender }, { role }) => role === 'operator' && !definition && sender.parties.length > 0,
+  demo: async () => (await import('./demo.js')).demo,
+};
