@@ -1,0 +1,75 @@
+import { createHash } from 'node:crypto';
+import { UsageError } from '../../model/errors.js';
+import { type Source, slices } from '../../model/source.js';
+import type { Ledger } from '../../store/ledger.js';
+import { journal } from './tables.js';
+
+const CHUNK_BYTES = 1024 * 1024;
+
+export interface StoredBody {
+  body: number;
+  sha256: string;
+  size: number;
+}
+
+/** At least one piece, however empty the file; each but the last has a chunk's worth or a little more. */
+async function* piecesOf(source: Source): AsyncIterable<{ bytes: Buffer; last: boolean }> {
+  let held: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of source.open()) {
+    if (size >= CHUNK_BYTES) {
+      yield { bytes: Buffer.concat(held), last: false };
+      held = [];
+      size = 0;
+    }
+    held.push(chunk);
+    size += chunk.length;
+  }
+  yield { bytes: Buffer.concat(held), last: true };
+}
+
+/** Keeps a file's bytes, in chunks so that none has to fit in memory. A small file is one row. */
+export async function storeBody(ledger: Ledger, source: Source): Promise<StoredBody> {
+  const tables = journal(ledger);
+  const hash = createHash('sha256');
+  let body = 0;
+  let size = 0;
+  let number = 0;
+  for await (const { bytes, last } of piecesOf(source)) {
+    hash.update(bytes);
+    size += bytes.length;
+    if (number === 0) {
+      body = (await tables.insertInto('bodies').values({ size, head: bytes }).returning('id').executeTakeFirstOrThrow())
+        .id;
+    } else {
+      await tables.insertInto('body_chunks').values({ body, number, bytes }).execute();
+      if (last) await tables.updateTable('bodies').set({ size }).where('id', '=', body).execute();
+    }
+    number += 1;
+  }
+  return { body, sha256: hash.digest('hex'), size };
+}
+
+export async function bodySource(ledger: Ledger, body: number | null, name: string): Promise<Source> {
+  const tables = journal(ledger);
+  const found =
+    body === null ? undefined : await tables.selectFrom('bodies').selectAll().where('id', '=', body).executeTakeFirst();
+  if (!found) throw new UsageError(`The ledger does not hold the content of ${name}.`);
+  return {
+    name,
+    size: found.size,
+    async *open() {
+      yield* slices(found.head);
+      for (let number = 1, read = found.head.length; read < found.size; number++) {
+        const chunk = tables
+          .selectFrom('body_chunks')
+          .select('bytes')
+          .where('body', '=', found.id)
+          .where('number', '=', number);
+        const { bytes } = await chunk.executeTakeFirstOrThrow();
+        read += bytes.length;
+        yield* slices(bytes);
+      }
+    },
+  };
+}

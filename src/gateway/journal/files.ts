@@ -1,0 +1,73 @@
+import type { Insertable, Updateable } from 'kysely';
+import { UsageError } from '../../model/errors.js';
+import type { Ledger } from '../../store/ledger.js';
+import { type EventRow, type FileRow, type JournalTables, journal } from './tables.js';
+
+export function addFile(ledger: Ledger, file: Insertable<JournalTables['files']>): Promise<FileRow> {
+  return journal(ledger).insertInto('files').values(file).returningAll().executeTakeFirstOrThrow();
+}
+
+export async function changeFile(
+  ledger: Ledger,
+  id: number,
+  changes: Updateable<JournalTables['files']>,
+): Promise<void> {
+  await journal(ledger).updateTable('files').set(changes).where('id', '=', id).execute();
+}
+
+export async function findFile(ledger: Ledger, id: string | number): Promise<FileRow | undefined> {
+  if (!/^\d{1,15}$/.test(String(id))) return undefined;
+  return journal(ledger).selectFrom('files').selectAll().where('id', '=', Number(id)).executeTakeFirst();
+}
+
+export async function getFile(ledger: Ledger, id: string | number): Promise<FileRow> {
+  const file = await findFile(ledger, id);
+  if (!file) throw new UsageError(`There is no file ${id}. \`gridpost files\` lists them.`);
+  return file;
+}
+
+/** An archive's members, a file's answers, and its duplicates. */
+export function childrenOf(ledger: Ledger, id: number): Promise<FileRow[]> {
+  return journal(ledger).selectFrom('files').selectAll().where('parent', '=', id).orderBy('id').execute();
+}
+
+/** The first file that was judged with the same sender, name and bytes. */
+export function originalOf(ledger: Ledger, file: FileRow): Promise<FileRow | undefined> {
+  return journal(ledger)
+    .selectFrom('files')
+    .selectAll()
+    .where('name', '=', file.name)
+    .where('sha256', '=', file.sha256)
+    .where((where) => where.and({ partner: file.partner, direction: 'in' }))
+    .where('status', 'not in', ['received', 'duplicate'])
+    .orderBy('id', 'desc')
+    .executeTakeFirst();
+}
+
+/** The files that wait to be processed, in order of arrival. */
+export function waitingFiles(
+  ledger: Ledger,
+  filter: { partner?: string; except?: string[]; limit: number },
+): Promise<FileRow[]> {
+  let query = journal(ledger).selectFrom('files').selectAll().where('status', '=', 'received');
+  if (filter.partner !== undefined) query = query.where('partner', '=', filter.partner);
+  if (filter.except?.length) query = query.where('partner', 'not in', filter.except);
+  return query.orderBy('arrival').orderBy('id').limit(filter.limit).execute();
+}
+
+/** The arrival of a partner's last waiting file, which the next one must follow. */
+export async function lastArrival(ledger: Ledger, partner: string): Promise<number> {
+  const { last } = await journal(ledger)
+    .selectFrom('files')
+    .select((files) => files.fn.max<number | null>('arrival').as('last'))
+    .where((where) => where.and({ status: 'received', partner }))
+    .executeTakeFirstOrThrow();
+  return last ?? 0;
+}
+
+export async function addEvent(
+  ledger: Ledger,
+  event: Omit<EventRow, 'id' | 'detail'> & { detail?: string | undefined },
+): Promise<void> {
+  await journal(ledger).insertInto('events').values(event).execute();
+}

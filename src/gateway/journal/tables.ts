@@ -1,0 +1,88 @@
+import type { Generated, Kysely, Selectable } from 'kysely';
+import type { Direction, Status } from '../../model/report.js';
+import type { Instant } from '../../model/time.js';
+import type { Ledger } from '../../store/ledger.js';
+
+interface FilesTable {
+  id: Generated<number>;
+  direction: Direction;
+  /** Empty while an outgoing file's party has no partner. */
+  partner: string;
+  name: string;
+  format: string | null;
+  status: Status;
+  /** The original bytes; null for a file that was too large to collect. */
+  body: number | null;
+  sha256: string | null;
+  size: number;
+  /** The archive that it came in, the file that it answers, or the original of a duplicate. */
+  parent: number | null;
+  /** Orders the files that wait. It rises with each of a partner's files. */
+  arrival: number;
+  createdAt: Instant;
+  /** The number of the attempt whose verdict stands. */
+  attempt: number | null;
+  /** Outgoing: the market and id of the recipient, if it was addressed so. */
+  market: string | null;
+  party: string | null;
+  /** Outgoing: what an answer calls it, and when that is overdue. */
+  reference: string | null;
+  answerDue: Instant | null;
+  /** Outgoing: failed deliveries in a row, the real time of the next, and why the last one failed. */
+  tries: Generated<number>;
+  nextTry: Generated<number>;
+  problem: string | null;
+}
+
+interface AttemptsTable {
+  file: number;
+  number: number;
+  at: Instant;
+  actor: string;
+  /** What was read: the original, or a correction. */
+  name: string;
+  body: number | null;
+  format: string | null;
+  status: Status;
+  accepted: number;
+  rejected: number;
+  skipped: number;
+  /** JSON: the format and settings that a person gave. */
+  request: string;
+  /** Attempts of the same effect share their loaded records. */
+  effect: string | null;
+  /** JSON: the ranges of record numbers that are loaded. */
+  loaded: string;
+  findings: string;
+  findingsOmitted: number;
+}
+
+interface EventsTable {
+  id: Generated<number>;
+  file: number | null;
+  at: Instant;
+  actor: string;
+  action: string;
+  detail: string | null;
+}
+
+export type JournalTables = {
+  files: FilesTable;
+  attempts: AttemptsTable;
+  events: EventsTable;
+  bodies: { id: Generated<number>; size: number; head: Buffer };
+  body_chunks: { body: number; number: number; bytes: Buffer };
+  file_codes: { code: string; file: number };
+  file_keys: { key: string; file: number };
+  counters: { name: string; value: number };
+  /** Files that were collected and are still in their inbox. */
+  collected: { partner: string; name: string; stamp: string };
+};
+
+export type FileRow = Selectable<FilesTable>;
+export type AttemptRow = Selectable<AttemptsTable>;
+export type EventRow = Selectable<EventsTable>;
+
+export function journal(ledger: Ledger): Kysely<JournalTables> {
+  return ledger.withTables<JournalTables>();
+}

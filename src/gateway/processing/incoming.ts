@@ -1,0 +1,121 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import { codecOf } from '../../codecs/compile.js';
+import { type OpenFile, openFile } from '../../codecs/open.js';
+import type { IncomingFile, Refusal } from '../../core/handler.js';
+import type { Entry } from '../../model/document.js';
+import { Findings } from '../../model/findings.js';
+import type { Runtime } from '../runtime.js';
+import type { Loaded } from './loaded.js';
+
+/** The longest that a file keeps the server from answering. */
+const BREATH_MILLISECONDS = 10;
+const LONGEST_KEY = 100;
+
+type Facts = Pick<IncomingFile, 'id' | 'sender' | 'receivedAt' | 'replay' | 'handled' | 'settings' | 'findings'>;
+
+/** An open file as the rules see it, with what the journal wants to know of it afterwards. */
+export interface Incoming extends IncomingFile {
+  /** The records that an earlier attempt had loaded. */
+  readonly skipped: number;
+  /** Its business ids, for searching. */
+  readonly keys: Set<string>;
+  /** Reads what the rules have left unread, for its findings. */
+  drain(): Promise<void>;
+}
+
+async function identifiersOf({ definition }: OpenFile): Promise<string[]> {
+  const columns = definition ? (await codecOf(definition)).shape.record : [];
+  return columns.filter((column) => column.field?.identifier).map((column) => column.name);
+}
+
+function gatherKeys(entries: Entry[], fields: string[], keys: Set<string>): void {
+  for (const field of fields) {
+    let last: unknown;
+    for (const { values } of entries) {
+      const value = values[field];
+      if (value !== last && typeof value === 'string' && value.length <= LONGEST_KEY) keys.add(value.toUpperCase());
+      last = value;
+    }
+  }
+}
+
+/** Lets other work run between batches, and stops when the gateway does. */
+async function* paced(batches: AsyncIterable<Entry[]>, signal: AbortSignal): AsyncIterable<Entry[]> {
+  let breathed = performance.now();
+  for await (const entries of batches) {
+    yield entries;
+    if (performance.now() - breathed < BREATH_MILLISECONDS) continue;
+    await breathe(undefined, { signal });
+    breathed = performance.now();
+  }
+}
+
+export async function incomingFile(
+  runtime: Runtime,
+  opened: OpenFile,
+  facts: Facts,
+  loaded: Loaded | undefined,
+): Promise<Incoming> {
+  const { name, definition, header, wellNamed, wire } = opened;
+  const { refusals } = facts.findings;
+  const identifiers = await identifiersOf(opened);
+  const keys = new Set<string>();
+  let skipped = 0;
+  // Not iterated with `for await`: rules that stop early must not close it, or the rest would count as accepted unread.
+  const unread = paced(opened.batches(), runtime.signal)[Symbol.asyncIterator]();
+
+  async function* batches({ all } = { all: false }): AsyncIterable<Entry[]> {
+    for (let next = await unread.next(); !next.done; next = await unread.next()) {
+      const entries = next.value;
+      gatherKeys(entries, identifiers, keys);
+      runtime.progress?.(name, opened.count);
+      if (loaded) {
+        for (const entry of entries) entry.loaded = loaded.has(entry);
+        skipped += entries.filter((entry) => entry.loaded && !entry.refused).length;
+      }
+      const wanted = all ? entries : entries.filter((entry) => !entry.refused && !entry.loaded);
+      if (wanted.length > 0) yield wanted;
+    }
+  }
+
+  async function* reread(): AsyncIterable<Entry[]> {
+    if (!definition) return;
+    const { catalog, config, signal } = runtime;
+    const again = await openFile(wire, {
+      catalog,
+      limits: config.limits,
+      format: definition.id,
+      findings: new Findings({ cap: 0 }),
+    });
+    for await (const entries of paced(again.batches(), signal)) {
+      for (const entry of entries) entry.refused = refusals.codeOf(entry.number) !== undefined;
+      yield entries;
+    }
+  }
+
+  return {
+    ...facts,
+    name,
+    definition,
+    header,
+    wellNamed,
+    wire,
+    keys,
+    batches,
+    reread,
+    get skipped() {
+      return skipped;
+    },
+    async *refusals() {
+      if (refusals.count === 0) return;
+      for await (const entries of reread()) {
+        yield entries.flatMap((entry): Refusal[] =>
+          entry.refused ? [{ entry, code: refusals.codeOf(entry.number) ?? '' }] : [],
+        );
+      }
+    },
+    async drain() {
+      for await (const _ of batches({ all: true }));
+    },
+  };
+}

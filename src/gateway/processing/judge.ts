@@ -1,0 +1,106 @@
+import { type OpenFile, openFile } from '../../codecs/open.js';
+import type { Handler } from '../../core/handler.js';
+import type { Reception } from '../../core/market.js';
+import { Findings } from '../../model/findings.js';
+import { type Verdict, verdictOf } from '../../model/report.js';
+import type { Source } from '../../model/source.js';
+import type { Transaction } from '../../store/store.js';
+import { partnerNamed } from '../config/config.js';
+import { GATEWAY } from '../findings.js';
+import { attemptsOf, type Occasion, type Outcome, type Request } from '../journal/attempts.js';
+import type { AttemptRow, FileRow } from '../journal/tables.js';
+import { enterMarket } from '../market-context.js';
+import type { Runtime } from '../runtime.js';
+import { incomingFile } from './incoming.js';
+import { loadedBy } from './loaded.js';
+import { checkRules, rulesFor, senderIn, settingsFor } from './rules.js';
+
+/** One attempt at one file, about to be made. */
+export interface Hearing {
+  file: FileRow;
+  source: Source;
+  occasion: Occasion;
+}
+
+const PLAIN_RECEPTION: Reception = { admit: (apply) => apply(), answer: async () => undefined };
+
+/** Only settings that a person gives anew can ask for a new effect; a change in the configuration cannot. */
+function effectOf(
+  handler: Handler | undefined,
+  settings: unknown,
+  request: Request,
+  earlier: AttemptRow[],
+): string | undefined {
+  const last = earlier.findLast((attempt) => attempt.effect !== null);
+  const asked: Request = JSON.parse(last?.request ?? '{}');
+  if (last?.effect && JSON.stringify(asked.settings ?? {}) === JSON.stringify(request.settings ?? {}))
+    return last.effect;
+  if (!handler || (handler.settings && settings === undefined)) return undefined;
+  return JSON.stringify((handler.effect ? handler.effect(settings) : settings) ?? {});
+}
+
+function open(runtime: Runtime, { file, source, occasion }: Hearing, findings: Findings): Promise<OpenFile> {
+  const { catalog, config } = runtime;
+  const usual = catalog.byFileName(source.name) ? undefined : config.partners.get(file.partner)?.format;
+  return openFile(source, { catalog, limits: config.limits, findings, format: occasion.request.format ?? usual });
+}
+
+/** Reads a file, applies its market's rules and queues the answers. If no record is accepted, no state changes. */
+export async function judge(runtime: Runtime, transaction: Transaction, hearing: Hearing): Promise<Outcome> {
+  const { file, occasion } = hearing;
+  const findings = new Findings({ severity: runtime.config.severity, cap: runtime.config.limits.findings });
+  const partner = partnerNamed(runtime.config, file.partner);
+  const opened = await open(runtime, hearing, findings);
+  const { definition } = opened;
+  const { active, handler } = rulesFor(runtime, opened, partner);
+  if (definition) checkRules(runtime, definition, { active, handler }, partner, findings);
+  const settings = settingsFor(handler, partner, occasion.request.settings ?? {}, findings);
+
+  const earlier = await attemptsOf(transaction.ledger, file);
+  const effect = effectOf(handler, settings, occasion.request, earlier);
+  const alike = earlier.filter((attempt) => attempt.effect === effect);
+  const loaded = await loadedBy(runtime, transaction.ledger, alike, { body: occasion.body, definition });
+  const replay = earlier.length > 0;
+  const sender = senderIn(active?.market.id, partner);
+  const facts = {
+    id: file.id,
+    sender,
+    replay,
+    receivedAt: replay ? occasion.at : file.createdAt,
+    handled: Boolean(handler),
+    settings,
+    findings,
+  };
+  const incoming = await incomingFile(runtime, opened, facts, loaded);
+
+  const context = active && (await enterMarket(runtime, transaction, active, file));
+  const reception =
+    (context && !definition?.reference && active.market.receive?.(incoming, context)) || PLAIN_RECEPTION;
+  const admit = async (): Promise<Verdict> => {
+    await reception.admit(async () => {
+      if (context && !findings.refusesFile) await handler?.apply(incoming, context);
+      await incoming.drain();
+    });
+    await incoming.drain();
+    if (loaded && loaded.unseen > 0 && !findings.refusesFile) {
+      findings.part(
+        GATEWAY.loadedRecordMissing,
+        `${loaded.unseen} of the records loaded earlier are not in this file. They stay loaded.`,
+      );
+    }
+    return verdictOf(findings, opened.count);
+  };
+  const verdict = await transaction.savepoint(admit, ({ status }) => status !== 'rejected');
+  await reception.answer(verdict);
+
+  const stands = verdict.status !== 'rejected';
+  return {
+    status: verdict.status,
+    format: definition?.id ?? null,
+    records: { ...verdict.records, skipped: stands ? incoming.skipped : 0 },
+    findings,
+    effect,
+    loaded: stands && handler ? findings.refusals.others(opened.count) : [],
+    keys: incoming.keys,
+  };
+}
