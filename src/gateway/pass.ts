@@ -4,6 +4,7 @@ import type { Status } from '../model/report.js';
 import { collect } from './collect.js';
 import { deliver } from './deliver.js';
 import { doDueWork } from './due-work.js';
+import { noting } from './health.js';
 import type { Post } from './post.js';
 import { processSome } from './processing/process.js';
 import type { Runtime } from './runtime.js';
@@ -39,7 +40,7 @@ async function eachPost(
 
 /** Looks twice, a settle period apart, if the first look finds anything. */
 async function collectSettled(runtime: Runtime, post: Post): Promise<number> {
-  const first = await collect(runtime, post);
+  const first = await noting(runtime, post, 'inbox', () => collect(runtime, post));
   if (first.wait === undefined) return first.collected;
   // A timer may fire a moment early.
   await sleep(post.settleMilliseconds + 2, undefined, { signal: runtime.signal });

@@ -3,6 +3,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { collect } from './collect.js';
 import { deliver } from './deliver.js';
 import { doDueWork } from './due-work.js';
+import { noting } from './health.js';
 import { Loop } from './loop.js';
 import type { Post } from './post.js';
 import { processSome } from './processing/process.js';
@@ -43,7 +44,7 @@ export async function watch(runtime: Runtime, posts: Post[]): Promise<void> {
 
   const collections = posts.map(async (post) => {
     const loop = new Loop(runtime, `Collecting from ${post.partner.name}`, async () => {
-      const { collected, wait } = await collect(runtime, post);
+      const { collected, wait } = await noting(runtime, post, 'inbox', () => collect(runtime, post));
       if (collected > 0) processing.wake();
       return Math.min(wait ?? post.pollMilliseconds, post.pollMilliseconds);
     });

@@ -66,6 +66,18 @@ interface EventsTable {
   detail: string | null;
 }
 
+export type Side = 'inbox' | 'outbox';
+
+/** How collecting from an inbox, or delivering to an outbox, last went. Its times are real ones. */
+interface MailboxesTable {
+  partner: string;
+  side: Side;
+  lastGood: Instant | null;
+  problem: string | null;
+  /** When the present run of failures began. */
+  since: Instant | null;
+}
+
 export type JournalTables = {
   files: FilesTable;
   attempts: AttemptsTable;
@@ -77,6 +89,7 @@ export type JournalTables = {
   counters: { name: string; value: number };
   /** Files that were collected and are still in their inbox. */
   collected: { partner: string; name: string; stamp: string };
+  mailboxes: MailboxesTable;
 };
 
 export type FileRow = Selectable<FilesTable>;

@@ -32,7 +32,7 @@ export const journalTables: Migration = {
         answerDue: 'text?',
         problem: 'text?',
       },
-      { indexes: [['status', 'id'], ['partner', 'id'], ['name'], ['parent'], ['reference']] },
+      { indexes: [['status', 'id'], ['partner', 'id'], ['name'], ['parent'], ['reference'], ['status', 'answerDue']] },
     );
     await schema.column('files', 'tries', 'integer', 0);
     await schema.column('files', 'nextTry', 'integer', 0);
@@ -67,5 +67,10 @@ export const journalTables: Migration = {
     await schema.table('file_keys', { key: 'text', file: 'integer' }, { key: ['key', 'file'] });
     await schema.table('counters', { name: 'text', value: 'integer' }, { key: ['name'] });
     await schema.table('collected', { partner: 'text', name: 'text', stamp: 'text' }, { key: ['partner', 'name'] });
+    await schema.table(
+      'mailboxes',
+      { partner: 'text', side: 'text', lastGood: 'text?', problem: 'text?', since: 'text?' },
+      { key: ['partner', 'side'] },
+    );
   },
 };
