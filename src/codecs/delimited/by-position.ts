@@ -40,6 +40,11 @@ export function dividerByPosition(definition: DelimitedDefinition, type: RecordT
     fields,
     peek: (row, index) => (splitter.cells(row, expected)[index] ?? '').trim(),
     span: (row, index) => splitter.spans(row, expected)[index],
+    pattern(parts) {
+      const separator = `\\u${splitter.separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
+      const cells = parts.map(({ source = `[^${separator}"]*`, captured }) => (captured ? `(${source})` : source));
+      return new RegExp(`^${cells.join(separator)}${closing ? separator : ''}$`);
+    },
     divide(row, notes) {
       const cells = splitter.checkedCells(row, expected, notes);
       if (!cells) return undefined;

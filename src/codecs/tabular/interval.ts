@@ -15,6 +15,7 @@ import type { Zone } from '../../model/zone.js';
 import { FORMAT } from '../findings.js';
 import { namedKind } from '../values/checks.js';
 import { wallOf } from '../values/date-pattern.js';
+import { Memo } from '../values/memo.js';
 import type { Note } from '../values/notes.js';
 import { Problem } from '../values/problem.js';
 
@@ -29,30 +30,31 @@ export function labelFields(interval: Interval): string[] {
   return [end, year, month, day, hour, minute, period, season].filter((name) => name !== undefined);
 }
 
-const MOST_REMEMBERED = 20_000;
-
 /** Turns the label of an interval, which is the local time at its end, into instants. */
 export class IntervalReader {
   readonly #names: string[];
-  readonly #known = [new Map<Value, Span>(), new Map<Value, Span>()];
+  readonly #known = { winter: new Memo<Value, Span>(), summer: new Memo<Value, Span>() };
   readonly #within: Value | undefined;
 
   constructor(
     private readonly interval: Interval,
     private readonly zone: Zone,
     named: DataRecord,
+    /** Where the label fields stand among a row's cells. */
+    private readonly indexes: number[],
   ) {
     this.#names = labelFields(interval);
     this.#within = interval.within && named[interval.within.header];
   }
 
-  /** `labels` are the values of the label fields, in their order. */
-  read(labels: Value[], notes: Note[]): Span | undefined {
-    const known = this.#known[Number(labels.at(-1) === true)];
-    const key = this.interval.end ? (labels[0] ?? null) : labels.join();
-    const remembered = known?.get(key);
+  read(cells: Value[], notes: Note[]): Span | undefined {
+    const { indexes } = this;
+    const known = cells[indexes[indexes.length - 1] ?? 0] === true ? this.#known.summer : this.#known.winter;
+    const key = this.interval.end ? (cells[indexes[0] ?? 0] ?? null) : indexes.map((index) => cells[index]).join();
+    const remembered = known.get(key);
     if (remembered) return remembered;
 
+    const labels = indexes.map((index) => cells[index]);
     const field = this.#names[0];
     const end = this.#endOf(Object.fromEntries(this.#names.map((name, index) => [name, labels[index] ?? null])));
     if (typeof end === 'string') {
@@ -76,10 +78,7 @@ export class IntervalReader {
         field,
         effect: 'check',
       });
-    } else {
-      if (known && known.size >= MOST_REMEMBERED) known.clear();
-      known?.set(key, span);
-    }
+    } else known.set(key, span);
     return span;
   }
 

@@ -12,9 +12,12 @@ export function tableText(definition: TabularDefinition, context: ReadContext, q
   return textOptions(context, definition.encoding, isTyped(definition), quiet);
 }
 
+const QUOTATION_MARK = 0x22;
+
 /** Drops the rows that hold nothing but spaces, separators and empty quotes. */
 export function withoutEmptyRows(rows: Row[], separator: string, options: TextOptions): Row[] {
   const isEmpty = ({ text }: Row): boolean => {
+    if (text.charCodeAt(0) > QUOTATION_MARK && text.charCodeAt(0) < 0x7f && text[0] !== separator) return false;
     for (const character of text)
       if (character !== separator && character !== '"' && character.trim() !== '') return false;
     return true;

@@ -22,8 +22,8 @@ class TableReader {
     private readonly table: Table,
     private readonly context: ReadContext,
   ) {
-    this.#decoders = table.dividers.map((divider) => this.#decoderOf(divider));
     this.#enveloped = table.dividers.some(({ type }) => type.role !== 'data');
+    this.#decoders = table.dividers.map((divider) => this.#decoderOf(divider, context.checkOnly && !this.#enveloped));
   }
 
   /** The values of the header records, and of the trailer where it has any that are not totals. */
@@ -50,7 +50,6 @@ class TableReader {
     const { findings } = this.context;
     const types = this.table.dividers.map(({ type }) => type);
     const envelope = this.#enveloped ? new Envelope(types, header, findings) : undefined;
-    const checkOnly = this.context.checkOnly && !envelope;
     const notes: Note[] = [];
     let count = 0;
     let empty = true;
@@ -58,11 +57,11 @@ class TableReader {
       const entries: Entry[] = [];
       for (const row of rows) {
         const decoder = this.#decoderFor(row);
-        let values = decoder ? decoder.decode(row, notes, checkOnly) : this.#unknown(notes);
+        let values = decoder ? decoder.decode(row, notes) : this.#unknown(notes);
         if (decoder && this.#conventions.wanted) {
           await this.#surveyIfWanted();
           notes.length = 0;
-          values = decoder.decode(row, notes, checkOnly);
+          values = decoder.decode(row, notes);
         }
         const data = !decoder || decoder.divider.type.role === 'data';
         const entry = new RowEntry(
@@ -88,7 +87,7 @@ class TableReader {
     envelope?.finish();
   }
 
-  #decoderOf(divider: Divider): RowDecoder {
+  #decoderOf(divider: Divider, checkOnly = false): RowDecoder {
     const { definition } = this;
     const zone = definition.zone === undefined ? undefined : Zone.of(definition.zone);
     const context = {
@@ -97,7 +96,7 @@ class TableReader {
       separator: this.table.separator,
       conventions: this.#conventions,
     };
-    return new RowDecoder(definition, divider, context, this.context.named);
+    return new RowDecoder(definition, divider, context, this.context.named, checkOnly);
   }
 
   #decoderFor(row: Row): RowDecoder | undefined {

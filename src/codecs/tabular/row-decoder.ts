@@ -1,11 +1,19 @@
 import type { TabularDefinition } from '../../formats/schema/tabular.js';
 import type { DataRecord, Value } from '../../model/document.js';
+import { type CleanPattern, cleanPatternOf } from '../values/clean-pattern.js';
 import type { ValueContext } from '../values/context.js';
 import { FieldReader } from '../values/field-reader.js';
 import type { Note } from '../values/notes.js';
 import { IntervalReader, labelFields } from './interval.js';
 import type { Divider, Row } from './rows.js';
 import { columnsOf, RECORD_TYPE } from './shape.js';
+
+/** A field whose text the shortcut captures. */
+interface Capture {
+  index: number;
+  reader: FieldReader;
+  clean: CleanPattern | undefined;
+}
 
 /** Turns the rows of one record type into records. */
 export class RowDecoder {
@@ -16,14 +24,18 @@ export class RowDecoder {
   /** For each wire field, the key that it has in the record. */
   readonly #keys: (string | undefined)[];
   readonly #interval: IntervalReader | undefined;
-  readonly #labelIndexes: number[] = [];
   readonly #labelNames: string[] = [];
+  /** Divides an ordinary row and checks its numbers in one step, making no text of a value that nobody wants. */
+  readonly #shortcut: RegExp | undefined;
+  readonly #captures: Capture[];
 
+  /** With `checkOnly` rows are checked, but no records are made of them. */
   constructor(
     definition: TabularDefinition,
     readonly divider: Divider,
     context: ValueContext,
     named: DataRecord,
+    private readonly checkOnly = false,
   ) {
     const { type, fields } = divider;
     const columns = columnsOf(definition, type, fields);
@@ -34,32 +46,29 @@ export class RowDecoder {
     );
     this.#keys = fields.map((field) => columns.find((column) => column.field === field)?.name);
     if (definition.interval && context.zone && type.role === 'data') {
-      this.#interval = new IntervalReader(definition.interval, context.zone, named);
       this.#labelNames = labelFields(definition.interval);
-      this.#labelIndexes = this.#labelNames.map((label) => fields.findIndex(({ name }) => name === label));
+      const indexes = this.#labelNames.map((label) => fields.findIndex(({ name }) => name === label));
+      this.#interval = new IntervalReader(definition.interval, context.zone, named, indexes);
     }
+    const parts = this.#readers.map((reader, index) => {
+      const { name, constant } = reader.field;
+      const clean = cleanPatternOf(reader.field, context);
+      const captured = !clean || this.#labelNames.includes(name) || (!checkOnly && constant === undefined);
+      return { index, reader, clean, captured };
+    });
+    this.#captures = parts.filter(({ captured }) => captured);
+    this.#shortcut = divider.pattern?.(parts.map(({ clean, captured }) => ({ source: clean?.source, captured })));
   }
 
-  /** Decodes and checks a row. With `checkOnly` no record is made of it. */
-  decode(row: Row, notes: Note[], checkOnly = false): DataRecord {
-    const texts = this.divider.divide(row, notes);
+  decode(row: Row, notes: Note[]): DataRecord {
     const { cells } = this;
-    if (!texts) {
+    if (!this.#readOrdinary(row, notes) && !this.#readAny(row, notes)) {
       cells.fill(null);
       return { ...this.#template };
     }
-    const readers = this.#readers;
-    for (let index = 0; index < readers.length; index++)
-      cells[index] = readers[index]?.read(texts[index] ?? '', notes) ?? null;
-
     const labelled = notes.length === 0 || !notes.some((note) => this.#spoilsLabel(note));
-    const span = labelled
-      ? this.#interval?.read(
-          this.#labelIndexes.map((index) => cells[index] ?? null),
-          notes,
-        )
-      : undefined;
-    if (checkOnly) return this.#template;
+    const span = labelled ? this.#interval?.read(cells, notes) : undefined;
+    if (this.checkOnly) return this.#template;
 
     const record = { ...this.#template };
     const keys = this.#keys;
@@ -72,6 +81,28 @@ export class RowDecoder {
       record.end = span.end;
     }
     return record;
+  }
+
+  #readOrdinary(row: Row, notes: Note[]): boolean {
+    const match = this.#shortcut?.exec(row.text);
+    if (!match) return false;
+    let group = 1;
+    for (const { index, reader, clean } of this.#captures) {
+      const text = match[group++] ?? '';
+      this.cells[index] = clean ? clean.read(text) : reader.read(text, notes);
+    }
+    return true;
+  }
+
+  #readAny(row: Row, notes: Note[]): boolean {
+    const texts = this.divider.divide(row, notes);
+    if (!texts) return false;
+    let index = 0;
+    for (const reader of this.#readers) {
+      this.cells[index] = reader.read(texts[index] ?? '', notes);
+      index += 1;
+    }
+    return true;
   }
 
   #spoilsLabel({ effect, field }: Note): boolean {

@@ -20,6 +20,8 @@ export interface Divider {
   peek(row: Row, index: number): string;
   /** The text of each field in order, or nothing, with a note, when the row has the wrong shape. */
   divide(row: Row, notes: Note[]): string[] | undefined;
+  /** Matches rows that `divide` would split without a note. A field with no `source` may hold any text. */
+  pattern?(fields: { source: string | undefined; captured: boolean }[]): RegExp;
   /** Where a field stands in the row's text. */
   span(row: Row, index: number): [from: number, to: number] | undefined;
 }

@@ -1,10 +1,12 @@
 import { recordTypesOf } from '../../formats/record-types.js';
 import type { RecordType, TabularDefinition, TabularField } from '../../formats/schema/tabular.js';
-import type { DataRecord, DocumentStream } from '../../model/document.js';
+import type { DataRecord, DocumentStream, Value } from '../../model/document.js';
 import type { Findings } from '../../model/findings.js';
 import { Zone } from '../../model/zone.js';
 import { FORMAT } from '../findings.js';
 import { encodeText, unencodable } from '../intake/charsets.js';
+import { Memo } from '../values/memo.js';
+import { isTimeType } from '../values/times.js';
 import { Problem } from '../values/problem.js';
 import { reportUnwritable, writeValue } from '../values/write-value.js';
 import { labelOf } from './interval.js';
@@ -21,11 +23,19 @@ export interface LineWriter {
   join(cells: string[], fields: TabularField[]): string;
 }
 
+interface LastCell {
+  value: Value | undefined;
+  cell: string | Problem;
+  times: Memo<Value | undefined, string | Problem> | undefined;
+}
+
 class TableWriter {
   readonly #zone: Zone | undefined;
   readonly #totals: Totals;
   readonly #dataTypes: RecordType[];
   readonly #lineEnd: string;
+  readonly #labels = new Memo<Value | undefined, { start: Value | undefined; label: DataRecord | Problem }>();
+  readonly #lastCells = new Map<TabularField, LastCell>();
   #count = 0;
 
   constructor(
@@ -64,28 +74,52 @@ class TableWriter {
       reportUnwritable(this.findings, problem, { record: number, field: RECORD_TYPE, value: record[RECORD_TYPE] });
       return '';
     }
-    const { interval } = this.definition;
-    const label = interval && this.#zone && labelOf(record, interval, this.#zone);
-    if (!(label instanceof Problem)) return this.#line(type, label ? { ...record, ...label } : record, number);
+    const label = this.#labelOf(record);
+    if (!(label instanceof Problem)) return this.#line(type, record, number, label);
     reportUnwritable(this.findings, label, { record: number, field: 'end', value: record.end });
     return '';
   }
 
-  #line(type: RecordType, values: DataRecord, record?: number): string {
+  #labelOf(record: DataRecord): DataRecord | Problem | undefined {
+    const { interval } = this.definition;
+    if (!interval || !this.#zone) return undefined;
+    const { start, end } = record;
+    const known = this.#labels.get(end);
+    if (known && known.start === start) return known.label;
+    return this.#labels.set(end, { start, label: labelOf(record, interval, this.#zone) }).label;
+  }
+
+  #line(type: RecordType, values: DataRecord, record?: number, label?: DataRecord): string {
     if (this.definition.records) this.#totals.add(type, values);
     const fields = this.layout.fieldsOf(type, values);
     const cells = fields.map((field) => {
-      const own = Object.hasOwn(values, field.name) ? values[field.name] : undefined;
-      const value = this.#totals.expected(field) ?? own ?? (field.sameAs && this.header[field.sameAs]);
-      const cell = this.#cell(writeValue(value, field, this.#zone), field);
-      if (!(cell instanceof Problem)) return cell;
-      reportUnwritable(this.findings, cell, { record, field: field.name, value });
+      const { name, sameAs } = field;
+      const holder = label && Object.hasOwn(label, name) ? label : values;
+      const own = Object.hasOwn(holder, name) ? holder[name] : undefined;
+      const total = type.role === 'trailer' ? this.#totals.expected(field) : undefined;
+      const value = total ?? own ?? (sameAs && this.header[sameAs]);
+      const cell = this.#cell(value, field);
+      if (typeof cell === 'string') return cell;
+      reportUnwritable(this.findings, cell, { record, field: name, value });
       return '';
     });
     return this.layout.join(cells, fields) + this.#lineEnd;
   }
 
-  #cell(text: string | Problem, field: TabularField): string | Problem {
+  /** A value is worked out once for its run of rows, and a time once for the file. */
+  #cell(value: Value | undefined, field: TabularField): string | Problem {
+    let last = this.#lastCells.get(field);
+    if (last && last.value === value) return last.cell;
+    last ??= { value, cell: '', times: isTimeType(field.type) ? new Memo() : undefined };
+    const cell = last.times?.get(value);
+    last.value = value;
+    last.cell = cell ?? this.#fitted(writeValue(value, field, this.#zone), field);
+    if (cell === undefined) last.times?.set(value, last.cell);
+    this.#lastCells.set(field, last);
+    return last.cell;
+  }
+
+  #fitted(text: string | Problem, field: TabularField): string | Problem {
     if (text instanceof Problem) return text;
     const { encoding } = this.definition;
     const foreign = field.type === 'decimal' ? undefined : unencodable(text, encoding);

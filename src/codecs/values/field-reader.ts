@@ -3,16 +3,16 @@ import { quoted } from '../../model/finding.js';
 import { FORMAT, INTAKE } from '../findings.js';
 import { type Checker, checkersOf, namedKind } from './checks.js';
 import type { Mend, ValueContext } from './context.js';
+import { Memo } from './memo.js';
 import type { Note } from './notes.js';
 import { readNumber } from './numbers.js';
 import { Problem } from './problem.js';
 import { OTHER_CASE, readBoolean, readText } from './texts.js';
-import { readTime } from './times.js';
+import { isTimeType, readTime } from './times.js';
 
 export type Scalar = string | number | boolean | null;
 
 const PADDED = new Problem(INTAKE.padding, 'was read without the spaces around it.');
-const MOST_REMEMBERED = 4096;
 
 /**
  * Reads and checks one field's values through one file. A value that was clean, or only warned of,
@@ -20,7 +20,7 @@ const MOST_REMEMBERED = 4096;
  */
 export class FieldReader {
   readonly #checkers: Checker[];
-  readonly #clean = new Map<string, Scalar>();
+  readonly #clean = new Memo<string, Scalar>();
   readonly #remembersMany: boolean;
   #lastText: string | undefined;
   #lastValue: Scalar = null;
@@ -31,7 +31,7 @@ export class FieldReader {
     private readonly context: ValueContext,
   ) {
     this.#checkers = checkersOf(field);
-    this.#remembersMany = ['date', 'month', 'datetime', 'instant', 'code'].includes(field.type);
+    this.#remembersMany = isTimeType(field.type) || field.type === 'code';
   }
 
   /** The value, or null with a note when it cannot be read. */
@@ -50,10 +50,7 @@ export class FieldReader {
     this.#lastText = text;
     this.#lastValue = value;
     this.#lastNotes = notes.length > before ? notes.slice(before) : undefined;
-    if (this.#remembersMany && !this.#lastNotes) {
-      if (this.#clean.size >= MOST_REMEMBERED) this.#clean.clear();
-      this.#clean.set(text, value);
-    }
+    if (this.#remembersMany && !this.#lastNotes) this.#clean.set(text, value);
     return value;
   }
 

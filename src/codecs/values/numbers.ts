@@ -45,7 +45,12 @@ export function canonical(text: string, shift = 0): Decimal | undefined {
   return sign === '-' && number !== '0' ? `-${number}` : number;
 }
 
-function mostDecimals(field: ValueField): number {
+export function mostDigits(field: ValueField): number {
+  // A longer integer would not be exact as a number.
+  return field.type === 'integer' ? Math.min(field.digits ?? 15, 15) : (field.digits ?? 40);
+}
+
+export function mostDecimals(field: ValueField): number {
   if (field.type === 'integer') return 0;
   return field.maxDecimals ?? field.decimals ?? field.impliedDecimals ?? Number.POSITIVE_INFINITY;
 }
@@ -57,7 +62,7 @@ export function misfit(number: Decimal, field: ValueField): string | undefined {
   if (point >= 0 && number.length - point - 1 > most) {
     return most === 0 ? 'must be a whole number.' : `has more than ${most} decimals.`;
   }
-  const digits = field.digits ?? (field.type === 'integer' ? 15 : 40);
+  const digits = mostDigits(field);
   const whole = (point < 0 ? number.length : point) - Number(number.startsWith('-'));
   return whole > digits ? `has more than ${digits} digits.` : undefined;
 }

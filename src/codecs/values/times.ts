@@ -17,6 +17,10 @@ const ISO_PATTERNS: Record<TimeType, string> = {
   instant: 'yyyy-MM-ddTHH:mm:ss',
 };
 
+export function isTimeType(type: string): type is TimeType {
+  return Object.hasOwn(ISO_PATTERNS, type);
+}
+
 const NOUNS: Record<TimeType, string> = {
   date: 'date',
   month: 'month',

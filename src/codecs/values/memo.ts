@@ -1,0 +1,21 @@
+const MOST_REMEMBERED = 10_000;
+
+/** A piece of a file's text keeps the whole chunk that it was cut from in memory; a copy does not. */
+function detached<Key>(key: Key): Key {
+  return typeof key === 'string' ? structuredClone(key) : key;
+}
+
+/** Remembers results for values that a file repeats, such as its time labels, within a bounded size. */
+export class Memo<Key, Result> {
+  readonly #results = new Map<Key, Result>();
+
+  get(key: Key): Result | undefined {
+    return this.#results.get(key);
+  }
+
+  set(key: Key, result: Result): Result {
+    if (this.#results.size >= MOST_REMEMBERED) this.#results.clear();
+    this.#results.set(detached(key), result);
+    return result;
+  }
+}
