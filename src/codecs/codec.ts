@@ -33,6 +33,8 @@ export interface ReadContext {
   named: DataRecord;
   /** The user's word on the encoding, which overrides detection. */
   encoding?: Encoding | undefined;
+  /** The source is a sheet, as comma-separated text: its rows may stop short, and its points are decimal. */
+  fromWorkbook?: boolean | undefined;
   /** Only the findings are wanted: the codec may leave each entry's `values` empty. */
   checkOnly?: boolean | undefined;
 }

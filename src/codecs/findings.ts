@@ -30,6 +30,8 @@ export const INTAKE = {
   empty: fault('intake.empty', 'The file is empty.'),
   cutOff: fault('intake.cut-off', 'The file ends in the middle of a record.'),
   badArchive: fault('intake.bad-archive', 'An archive or workbook is truncated, damaged or encrypted.'),
+  foreignFile: fault('intake.foreign-file', 'The file is of a kind that is not read, such as xls, PDF or 7-Zip.'),
+  severalTables: fault('intake.several-tables', "More than one of a workbook's sheets holds records."),
   limit: fault('intake.limit', 'The file passes one of the configured limits.'),
   badEncoding: fault('intake.bad-encoding', 'The bytes are not text in any encoding that gridpost reads.'),
   ambiguousDate: fault(
@@ -38,6 +40,12 @@ export const INTAKE = {
   ),
   ambiguousNumber: fault('intake.ambiguous-number', 'Nothing settles whether a mark is decimal or groups thousands.'),
   spreadsheetNumber: fault('intake.spreadsheet-number', 'A spreadsheet rounded a value to scientific notation.'),
+  spreadsheetError: fault(
+    'intake.spreadsheet-error',
+    "A cell holds a spreadsheet's error, such as #N/A, in place of a value.",
+  ),
+  shortRow: warning('intake.short-row', 'A row stops before its last columns, which were read as empty.'),
+  untitledColumn: warning('intake.untitled-column', 'A column with values but no title is left out.'),
   thousandsAssumed: warning(
     'intake.thousands-assumed',
     'A comma in a comma-separated file was read as grouping thousands.',

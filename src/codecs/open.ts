@@ -3,16 +3,19 @@ import type { Encoding } from '../formats/encodings.js';
 import { properName, readName } from '../formats/file-names.js';
 import type { Definition } from '../formats/schema/definition.js';
 import type { DataRecord, Entry } from '../model/document.js';
-import { Unreadable } from '../model/finding.js';
+import { type Place, Unreadable } from '../model/finding.js';
 import type { Findings } from '../model/findings.js';
 import type { Limits } from '../model/limits.js';
-import type { Source } from '../model/source.js';
+import { headOf, type Source } from '../model/source.js';
+import type { ReadContext } from './codec.js';
 import { codecOf } from './compile.js';
 import { FORMAT, INTAKE } from './findings.js';
 import { type Draft, rehearse, withoutRecords } from './forms/draft.js';
 import type { Form } from './forms/form.js';
 import type { Placed } from './forms/form-reading.js';
-import { recognise } from './forms/recognise.js';
+import { type Recognised, type RecognisingContext, recognise } from './forms/recognise.js';
+import { compressionOf } from './intake/archives.js';
+import { refuseForeign, SIGNATURE_SIZE } from './intake/foreign-files.js';
 import { pastLimit } from './intake/limits.js';
 
 export interface OpenOptions {
@@ -91,18 +94,31 @@ export class OpenFile {
   }
 
   async #readSource(): Promise<void> {
-    const { catalog, limits, format, encoding } = this.options;
+    const { catalog, limits, format } = this.options;
     this.definition = format === undefined ? undefined : catalog.get(format);
     if ((this.wire.size ?? 0) > limits.fileSize) throw pastLimit('fileSize', limits);
-    const recognised = await recognise(this.wire, this.definition, this.options);
+    const head = await headOf(this.wire, SIGNATURE_SIZE);
+    refuseForeign(head);
+    if (compressionOf(head) !== 'zip') {
+      return this.#readText(this.wire, await recognise(this.wire, this.definition, this.options), this.options);
+    }
+    const { tableInWorkbook } = await import('./workbook/table.js');
+    const context = { ...this.options, encoding: 'utf-8', fromWorkbook: true } as const;
+    const { sheet, recognised } = await tableInWorkbook(this.wire, this.definition, context);
+    this.name = sheet.text.name;
+    context.findings.relocate = sheet.relocate;
+    return this.#readText(sheet.text, recognised, context);
+  }
+
+  async #readText(text: Source, recognised: Recognised, context: RecognisingContext): Promise<void> {
     this.form = recognised.form;
     this.definition = recognised.definition;
     if (recognised.form === 'wire') {
       this.#readName(recognised.definition);
-      return this.#read(recognised.definition, this.wire, encoding);
+      return this.#read(recognised.definition, text, context);
     }
     const { draftOfForm } = await import('./forms/draft-of-form.js');
-    return this.#readDraft(await draftOfForm(this.wire, recognised, this.options));
+    return this.#readDraft(await draftOfForm(text, recognised, context));
   }
 
   async #readDraft(draft: Draft): Promise<void> {
@@ -119,16 +135,21 @@ export class OpenFile {
     this.#drafted = whole.count;
     if (whole.sound) this.wire = whole.wire;
     this.count = whole.count - (readable ? rest.count : 0);
-    findings.relocate = (place) => rest.origins.relocate(place);
+    const { relocate = (place: Place): Place => place } = findings;
+    findings.relocate = (place) => relocate(rest.origins.relocate(place));
     // We know how we encoded it; the other codecs' files say so themselves.
     const tabular = definition.codec === 'delimited' || definition.codec === 'fixed-width';
-    if (readable) await this.#read(definition, rest.wire, tabular ? definition.encoding : undefined);
+    if (readable) await this.#read(definition, rest.wire, { encoding: tabular ? definition.encoding : undefined });
   }
 
-  async #read(definition: Definition, wire: Source, encoding: Encoding | undefined): Promise<void> {
+  async #read(
+    definition: Definition,
+    wire: Source,
+    { encoding, fromWorkbook }: Pick<ReadContext, 'encoding' | 'fromWorkbook'>,
+  ): Promise<void> {
     const { limits, findings, checkOnly } = this.options;
     const codec = await codecOf(definition);
-    const reading = await codec.read(wire, { findings, limits, named: this.header, encoding, checkOnly });
+    const reading = await codec.read(wire, { findings, limits, named: this.header, encoding, fromWorkbook, checkOnly });
     this.header = { ...this.header, ...reading.header };
     this.#batches = reading.batches;
   }

@@ -1,10 +1,11 @@
+import { fieldMistakes, type Mistake } from './field-mistakes.js';
+import { nameParts } from './file-names.js';
 import { compileMask } from './name-mask.js';
 import { recordTypesOf } from './record-types.js';
 import type { Definition } from './schema/definition.js';
 import type { Interval, TabularDefinition, TabularField } from './schema/tabular.js';
+import type { XmlDefinition, XmlField } from './schema/xml.js';
 import type { KeyPath } from './yaml-file.js';
-
-type Mistake = [keys: KeyPath, message: string];
 
 /** What the schema alone cannot see: keys that contradict each other, or name something that is not there. */
 export function* mistakesIn(definition: Definition): Iterable<Mistake> {
@@ -14,6 +15,11 @@ export function* mistakesIn(definition: Definition): Iterable<Mistake> {
       yield [['names', index], `"${unknown}" is no kind of name part: use date, month, number, text or a length`];
   }
   if (definition.codec === 'delimited' || definition.codec === 'fixed-width') yield* tabularMistakes(definition);
+  if (definition.codec === 'xml') yield* xmlMistakes(definition);
+}
+
+function* under(at: KeyPath, mistakes: Iterable<Mistake>): Iterable<Mistake> {
+  for (const [keys, message] of mistakes) yield [[...at, ...keys], message];
 }
 
 function* tabularMistakes(definition: TabularDefinition): Iterable<Mistake> {
@@ -23,47 +29,43 @@ function* tabularMistakes(definition: TabularDefinition): Iterable<Mistake> {
   if (definition.codec === 'delimited' && definition.header === true && types.length > 1) {
     yield [['header'], 'A header row can name the columns of one record type only'];
   }
+  if (definition.codec === 'delimited' && definition.otherColumns !== 'ignore' && definition.header !== true) {
+    yield [['otherColumns'], 'Other columns are named by their titles, so they need `header: true`'];
+  }
   for (const [index, type] of types.entries()) {
     const at = definition.records ? ['records', index, 'fields'] : ['fields'];
     if (types.length > 1 && !type.fields.some((field) => field.constant !== undefined)) {
-      yield [at, 'One field needs a `constant`, which tells this record type from the others'];
+      yield [at, 'One field needs a `constant`, which tells this type of record from the others'];
+    }
+    if (types.slice(0, index).some((other) => other.type === type.type)) {
+      yield [['records', index, 'type'], `Two record types are named "${type.type}"`];
     }
     let column = 1;
     for (const [position, field] of type.fields.entries()) {
-      const earlier = type.fields.slice(0, position);
-      for (const [key, message] of fieldMistakes(definition, field, earlier)) yield [[...at, position, key], message];
-      if (field.start !== undefined && field.start < column) {
-        yield [[...at, position, 'start'], `Overlaps the field before, which ends in column ${column - 1}`];
-      }
+      yield* under([...at, position], fieldMistakes(field, type.fields.slice(0, position), definition.zone));
+      yield* under([...at, position], columnMistakes(definition, field, column));
       column = (field.start ?? column) + (field.width ?? 0);
     }
   }
   if (definition.interval) yield* intervalMistakes(definition, definition.interval);
 }
 
-function* fieldMistakes(
-  definition: TabularDefinition,
-  field: TabularField,
-  earlier: TabularField[],
-): Iterable<[key: string, message: string]> {
+function* columnMistakes(definition: TabularDefinition, field: TabularField, column: number): Iterable<Mistake> {
   const types = recordTypesOf(definition);
   const has = (role: string, name: string): boolean =>
     types.some((type) => type.role === role && type.fields.some((other) => other.name === name));
 
-  if (earlier.some((other) => other.name === field.name)) yield ['name', `Two fields are named "${field.name}"`];
-  if (definition.codec === 'fixed-width' && !field.width) yield ['width', 'A fixed-width field needs a width'];
-  if (field.type === 'code' && !field.values) yield ['type', 'A code needs `values` or a `list`'];
-  if (field.type === 'instant' && field.pattern && !definition.zone)
-    yield ['pattern', "Local times need the format's `zone`"];
-  if (field.pattern?.some((pattern) => !/yy/i.test(pattern)))
-    yield ['pattern', 'A date pattern needs a year: yyyy or yy'];
-  if (field.sameAs && !has('header', field.sameAs)) yield ['sameAs', `The header has no field "${field.sameAs}"`];
+  if (definition.codec === 'fixed-width' && !field.width) yield [['width'], 'A fixed-width field needs a width'];
+  if (field.start !== undefined && field.start < column) {
+    yield [['start'], `Overlaps the field before, which ends in column ${column - 1}`];
+  }
+  if (field.sameAs && !has('header', field.sameAs)) yield [['sameAs'], `The header has no field "${field.sameAs}"`];
   for (const name of field.sum ?? []) {
-    if (!has('data', name)) yield ['sum', `No data record has a field "${name}"`];
+    if (!has('data', name)) yield [['sum'], `No data record has a field "${name}"`];
   }
   for (const name of field.count ?? []) {
     if (name !== 'all' && !types.some(({ type }) => type === name))
-      yield ['count', `There is no record type "${name}"`];
+      yield [['count'], `There is no record type "${name}"`];
   }
 }
 
@@ -77,5 +79,32 @@ function* intervalMistakes(definition: TabularDefinition, interval: Interval): I
     if (interval[key] && !fields.some((field) => field.name === interval[key] && field.type === type)) {
       yield [['interval', key], `There is no ${type} field "${interval[key]}"`];
     }
+  }
+  if (interval.within && !nameParts(definition).includes(interval.within.header)) {
+    yield [['interval', 'within'], `No mask in \`names\` has a part "${interval.within.header}"`];
+  }
+}
+
+function* xmlMistakes(definition: XmlDefinition): Iterable<Mistake> {
+  const { headerFields = [], fields, record, rows, zone } = definition;
+  if (headerFields.length > 0 && !record.includes('/')) {
+    yield [['headerFields'], 'The root element is the record, so there is no place for a header'];
+  }
+  yield* under(['headerFields'], elementMistakes(headerFields, zone));
+  yield* under(['fields'], elementMistakes(fields, zone));
+  const hasList = (among: XmlField[]): boolean =>
+    among.some((field) => 'fields' in field && (field.name === rows || hasList(field.fields)));
+  if (rows !== undefined && !hasList(fields)) yield [['rows'], `There is no list "${rows}"`];
+}
+
+function* elementMistakes(fields: XmlField[], zone: string | undefined): Iterable<Mistake> {
+  const pathOf = (field: XmlField): string => (field.path ?? field.name).toLowerCase();
+  for (const [index, field] of fields.entries()) {
+    const earlier = fields.slice(0, index);
+    yield* under([index], fieldMistakes('fields' in field ? { name: field.name, type: 'text' } : field, earlier, zone));
+    if (earlier.some((other) => pathOf(other) === pathOf(field))) yield [[index, 'path'], 'Two fields have this path'];
+    const list = fields.find((other) => 'fields' in other && pathOf(field).startsWith(`${pathOf(other)}/`));
+    if (list) yield [[index, 'path'], `This is inside the list "${list.name}": make it one of that list's fields`];
+    if ('fields' in field) yield* under([index, 'fields'], elementMistakes(field.fields, zone));
   }
 }

@@ -5,6 +5,8 @@ export const DEFAULT_LIMITS = {
   fileSize: 2048 * MIB,
   /** Bytes that one archive may unpack to, all members together. */
   unpackedSize: 4096 * MIB,
+  /** Bytes that a workbook may unpack to. Its texts are held in memory. */
+  workbookSize: 512 * MIB,
   archiveMembers: 10_000,
   /** Archives inside archives. */
   archiveDepth: 3,

@@ -42,7 +42,8 @@ export function dividerByPosition(definition: DelimitedDefinition, type: RecordT
     span: (row, index) => splitter.spans(row, expected)[index],
     pattern(parts) {
       const separator = `\\u${splitter.separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
-      const cells = parts.map(({ source = `[^${separator}"]*`, captured }) => (captured ? `(${source})` : source));
+      const anyText = `[^${separator}"]*`;
+      const cells = parts.map(({ source = anyText, captured }) => (captured ? `(${source})` : source));
       return new RegExp(`^${cells.join(separator)}${closing ? separator : ''}$`);
     },
     divide(row, notes) {

@@ -3,6 +3,7 @@ import { excerptOf, type Place, quoted, Unreadable } from '../../model/finding.j
 import type { Findings } from '../../model/findings.js';
 import { FORMAT, INTAKE } from '../findings.js';
 import type { Divider } from '../tabular/rows.js';
+import type { Note } from '../values/notes.js';
 import { cellSpans, isBlank, quotedCells, unguarded } from './cells.js';
 import { fieldCountNote, type Splitter } from './splitter.js';
 import { findTitles, missingFields, plainTitle, type Titles } from './titles.js';
@@ -61,6 +62,19 @@ function widthOf(found: Titles, lines: string[]): number {
   return Math.max(found.titles.length, counts.length > 0 ? Math.min(...counts) : 0);
 }
 
+function shortRow(found: number, expected: number): Note {
+  const message = `The row has ${found} of ${expected} fields; the last were read as empty. If one is missing before them, add it.`;
+  return { kind: INTAKE.shortRow, message, effect: 'check' };
+}
+
+/** Where every column counts, a value without a title cannot be left out. */
+function untitledValue(position: number, open: boolean): Note {
+  const message = `Column ${position + 1} has a value but no title${open ? '' : ': left out'}. Give it a title, or remove it.`;
+  return open
+    ? { kind: FORMAT.missingColumn, message, effect: 'unreadable' }
+    : { kind: INTAKE.untitledColumn, message, effect: 'mended' };
+}
+
 export function dividerByTitle(
   definition: DelimitedDefinition,
   type: RecordType,
@@ -75,6 +89,7 @@ export function dividerByTitle(
   const fields = [...new Set([...type.fields, ...columns.filter((field) => field !== undefined)])];
   const positions = fields.map((field) => columns.indexOf(field));
   const titled = found.titles.findLastIndex((title) => title !== '') + 1;
+  const untitled = found.titles.slice(0, titled).flatMap((title, position) => (title === '' ? [position] : []));
   const least = columns.findLastIndex((field) => field?.required) + 1;
   const width = widthOf(found, lines);
   const pick = (cells: string[], index: number): string => {
@@ -92,9 +107,14 @@ export function dividerByTitle(
       if (!cells) return undefined;
       const short = cells.length < (row.unfinished ? titled : least);
       const long = cells.length > titled && (cells.length > width || !cells.slice(titled).every(isBlank));
-      if (!short && !long) return fields.map((_, index) => pick(cells, index));
-      notes.push(fieldCountNote(row, cells.length, titled));
-      return undefined;
+      if (short || long) {
+        notes.push(fieldCountNote(row, cells.length, titled));
+        return undefined;
+      }
+      if (cells.length < titled) notes.push(shortRow(cells.length, titled));
+      const stray = untitled.find((position) => !isBlank(cells[position] ?? ''));
+      if (stray !== undefined) notes.push(untitledValue(stray, otherColumns !== 'ignore'));
+      return fields.map((_, index) => pick(cells, index));
     },
   };
 }

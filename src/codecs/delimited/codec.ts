@@ -25,7 +25,9 @@ function ignoredTitles(definition: DelimitedDefinition, lines: string[], separat
   return isData ? undefined : { line: index + 1, text };
 }
 
-async function tableOf(definition: DelimitedDefinition, source: Source, context: ReadContext): Promise<Table> {
+async function tableOf(layout: DelimitedDefinition, source: Source, context: ReadContext): Promise<Table> {
+  const { fromWorkbook } = context;
+  const definition = fromWorkbook ? { ...layout, separator: ',', quoting: true } : layout;
   const looksFirst = definition.header !== false || isTyped(definition);
   const lines = looksFirst ? await headLinesOf(source, tableText(definition, context, true)) : [];
   const found = definition.header === true ? readTitles(definition, lines, context.findings) : undefined;
@@ -33,7 +35,7 @@ async function tableOf(definition: DelimitedDefinition, source: Source, context:
   const separator =
     found?.separator ?? separatorsOf(definition).find((mark) => firstLine.includes(mark)) ?? definition.separator;
   const titles = found ?? ignoredTitles(definition, lines, separator);
-  const splitter = new Splitter(separator, definition.quoting);
+  const splitter = new Splitter(separator, definition.quoting, fromWorkbook);
 
   const dividers = found
     ? dataTypesOf(definition).map((type) => dividerByTitle(definition, type, splitter, { found, lines }))

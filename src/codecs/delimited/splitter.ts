@@ -32,6 +32,8 @@ export class Splitter {
   constructor(
     readonly separator: string,
     private readonly quoting: boolean,
+    /** Rows end at their last value, as in a sheet. */
+    private readonly ragged = false,
   ) {}
 
   cells(row: Row, expected: number): string[] {
@@ -40,6 +42,12 @@ export class Splitter {
 
   /** The cells, or nothing, with a note, when the row's quotation marks are broken. */
   checkedCells(row: Row, expected: number, notes: Note[]): string[] | undefined {
+    const cells = this.#checkedCells(row, expected, notes);
+    while (this.ragged && cells && cells.length < expected) cells.push('');
+    return cells;
+  }
+
+  #checkedCells(row: Row, expected: number, notes: Note[]): string[] | undefined {
     if (!this.#isQuoted(row, expected)) return row.text.split(this.separator);
     if (!this.quoting) {
       notes.push({

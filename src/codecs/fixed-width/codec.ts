@@ -1,7 +1,7 @@
 import { recordTypesOf } from '../../formats/record-types.js';
 import type { FixedWidthDefinition, RecordType, TabularField } from '../../formats/schema/tabular.js';
 import type { Codec } from '../codec.js';
-import { FORMAT } from '../findings.js';
+import { FORMAT, INTAKE } from '../findings.js';
 import { lineRows, tableText, withoutEmptyRows } from '../tabular/line-rows.js';
 import { readTable } from '../tabular/reader.js';
 import type { Divider, Row } from '../tabular/rows.js';
@@ -45,21 +45,24 @@ function dividerOf(type: RecordType): Divider {
     return field ? unpadded(text.slice(...(spans[index] ?? [0, 0])), field) : '';
   };
 
-  /** Trailing spaces get trimmed, so a short last field is ordinary; but a number filled with zeros has lost digits. */
-  const misshapen = (row: Row): Omit<Note, 'kind' | 'effect'> | undefined => {
-    const used = row.text.trimEnd().length;
+  /** Trailing spaces get trimmed, so a short line is ordinary; but a padded number that stops early has lost digits. */
+  const misshapen = ({ text, unfinished }: Row): Note | undefined => {
+    const used = text.trimEnd().length;
     if (used > length) {
-      return {
-        message: `The record has ${used} characters, but the layout ends at ${length}. A field may be too wide.`,
-      };
+      const message = `The record has ${used} characters, but the layout ends at ${length}. A field may be too wide.`;
+      return { kind: FORMAT.recordLength, message, effect: 'unreadable' };
     }
-    const index = spans.findIndex(([from, to]) => from < row.text.length && row.text.length < to);
+    if (text.length > length) return undefined;
+    const index = spans.findIndex(([from, to]) => from < used && text.length < to);
     const field = fields[index];
-    if (!field || !isNumber(field) || !isRightAligned(field) || !/^-?0\d/.test(peek(row, index))) return undefined;
-    return {
-      message: `The record stops inside ${field.name}, which has lost its last digits. Send the whole record.`,
-      field: field.name,
-    };
+    const inNumber = field && isNumber(field) && isRightAligned(field);
+    if (inNumber && (unfinished || /^( |-?0\d)/.test(text.slice(spans[index]?.[0])))) {
+      const message = `The record stops inside ${field.name}, which has lost its last digits. Send the whole record.`;
+      return { kind: FORMAT.recordLength, message, field: field.name, effect: 'unreadable' };
+    }
+    if (!inNumber && !unfinished) return undefined;
+    const message = `The record has ${text.length} of ${length} characters; the rest was read as spaces. Check that it is whole.`;
+    return { kind: INTAKE.shortRow, message, effect: 'check' };
   };
 
   return {
@@ -69,9 +72,8 @@ function dividerOf(type: RecordType): Divider {
     span: (_row, index) => spans[index],
     divide(row, notes) {
       const wrong = row.text.length === length ? undefined : misshapen(row);
-      if (!wrong) return fields.map((_, index) => peek(row, index));
-      notes.push({ ...wrong, kind: FORMAT.recordLength, effect: 'unreadable' });
-      return undefined;
+      if (wrong) notes.push(wrong);
+      return wrong?.effect === 'unreadable' ? undefined : fields.map((_, index) => peek(row, index));
     },
   };
 }

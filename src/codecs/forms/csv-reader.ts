@@ -31,8 +31,15 @@ class CsvReader {
   ) {
     const { separator } = found;
     const delimited = definition.codec === 'delimited';
-    const cells = { typed: true, separator, conventions: this.#conventions, limits: context.limits, delimited };
-    this.#splitter = new Splitter(separator, true);
+    const cells = {
+      typed: true,
+      separator,
+      conventions: this.#conventions,
+      limits: context.limits,
+      delimited,
+      fromWorkbook: context.fromWorkbook,
+    };
+    this.#splitter = new Splitter(separator, true, context.fromWorkbook);
     this.#readers = found.columns.map((titled) => titled?.column && cellReaderOf(titled.column, cells));
     this.#width = found.titles.findLastIndex((title) => title !== '') + 1;
   }

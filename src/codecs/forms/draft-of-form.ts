@@ -12,7 +12,7 @@ import type { Draft } from './draft.js';
 import { withoutFormSuffix } from './form.js';
 import { type FormContext, type FormReading, type Placed, reportUnknownKey } from './form-reading.js';
 import { KnownKeys } from './known-keys.js';
-import type { Recognised } from './recognise.js';
+import type { Recognised, RecognisingContext } from './recognise.js';
 
 type InCommonForm = Exclude<Recognised, { form: 'wire' }>;
 
@@ -95,7 +95,7 @@ export async function draftOf(
 export async function draftOfForm(
   source: Source,
   recognised: InCommonForm,
-  context: FormContext & { catalog: Catalog },
+  context: RecognisingContext,
 ): Promise<Draft> {
   const reading = await readForm(source, recognised, context);
   const own = baseNameOf(reading.name ?? '');

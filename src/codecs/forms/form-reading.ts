@@ -12,6 +12,7 @@ export interface FormContext {
   findings: Findings;
   limits: Limits;
   encoding?: Encoding | undefined;
+  fromWorkbook?: boolean | undefined;
 }
 
 /** What a document says of itself. */

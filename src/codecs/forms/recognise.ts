@@ -18,6 +18,8 @@ export type Recognised =
   | { form: 'csv'; definition: Definition; layout: CsvLayout; titles: CsvTitles }
   | { form: Exclude<CommonForm, 'csv'>; definition: Definition | undefined };
 
+export type RecognisingContext = FormContext & { catalog: Catalog };
+
 function isLineOfNdjson(line: string): boolean {
   try {
     return line.startsWith('{') && !('records' in JSON.parse(line));
@@ -71,7 +73,7 @@ async function csvByTitles(catalog: Catalog, lines: string[]): Promise<Definitio
 export async function recognise(
   source: Source,
   given: Definition | undefined,
-  context: FormContext & { catalog: Catalog },
+  context: RecognisingContext,
 ): Promise<Recognised> {
   const { catalog, limits } = context;
   const head = await textHeadOf(source, textOptions(context, 'utf-8', true, true));

@@ -4,7 +4,7 @@ import type { Source } from '../../model/source.js';
 import type { Column, Shape } from '../codec.js';
 import { FORMAT } from '../findings.js';
 import { textOptions } from '../intake/text-options.js';
-import { escapeXml, NOT_IN_XML, openingTag, type XmlElement } from '../xml/element.js';
+import { attributeOf, escapeXml, NOT_IN_XML, openingTag, type XmlElement } from '../xml/element.js';
 import { partsOf, type XmlPart } from '../xml/scanner.js';
 import { type FormContext, type FormReading, headFrom, type Placed, placed } from './form-reading.js';
 
@@ -17,14 +17,11 @@ function malformed(message: string, { line }: XmlElement): Unreadable {
   return new Unreadable(FORMAT.malformed, message, { line });
 }
 
-function attribute(element: XmlElement, name: string): string | undefined {
-  return element.attributes.find(([key]) => key === name)?.[1];
-}
-
 function membersOf(element: XmlElement): DataRecord {
   const members = new Map<string, Value>();
   for (const child of element.children) {
-    const key = attribute(child, 'name') ?? child.name;
+    const written = attributeOf(child, 'name') ?? child.name;
+    const key = written.startsWith('"') ? String(literalIn({ ...child, text: written })) : written;
     if (members.has(key)) {
       const message = `${quoted(key)} is given twice. Remove one, or give ${element.name} type="list".`;
       throw new Unreadable(FORMAT.repeatedColumn, message, { line: child.line });
@@ -42,7 +39,7 @@ function literalIn(element: XmlElement): Value {
   }
 }
 
-function valueIn(element: XmlElement, type = attribute(element, 'type')): Value {
+function valueIn(element: XmlElement, type = attributeOf(element, 'type')): Value {
   const { name, attributes, children, text } = element;
   const [stray] = attributes.find(([key]) => key !== 'type' && key !== 'name') ?? [];
   if (stray) throw malformed(`${name} has the attribute ${quoted(stray)}. Write each value as an element.`, element);
@@ -79,10 +76,16 @@ export async function readXmlForm(source: Source, context: FormContext): Promise
   return { ...headFrom(head), records };
 }
 
+/** Text that XML cannot hold, as a JSON string. */
+function literalOf(text: string): string {
+  return JSON.stringify(text).replaceAll('\ufffe', '\\ufffe').replaceAll('\uffff', '\\uffff');
+}
+
 function elementOf(key: string, type: string | undefined, content: string): string {
   const named = /^(?!xml)[A-Za-z_][\w.-]*$/i.test(key);
   const name = named ? key : 'field';
-  const opening = name + (named ? '' : ` name="${escapeXml(key)}"`) + (type ? ` type="${type}"` : '');
+  const written = NOT_IN_XML.test(key) || key.startsWith('"') ? literalOf(key) : key;
+  const opening = name + (named ? '' : ` name="${escapeXml(written)}"`) + (type ? ` type="${type}"` : '');
   return content === '' ? `<${opening}/>` : `<${opening}>${content}</${name}>`;
 }
 
@@ -107,9 +110,9 @@ function valueMarkup(key: string, value: Value, columns?: Column[]): string {
     return elementOf(key, members === '' ? 'object' : undefined, members);
   }
   if (typeof value !== 'string') return elementOf(key, typeof value, String(value));
-  if (!NOT_IN_XML.test(value)) return elementOf(key, undefined, escapeXml(value));
-  const literal = JSON.stringify(value).replaceAll('\ufffe', '\\ufffe').replaceAll('\uffff', '\\uffff');
-  return elementOf(key, 'json', escapeXml(literal));
+  return NOT_IN_XML.test(value)
+    ? elementOf(key, 'json', escapeXml(literalOf(value)))
+    : elementOf(key, undefined, escapeXml(value));
 }
 
 export async function* writeXmlForm(document: DocumentStream, shape: Shape): AsyncIterable<string> {

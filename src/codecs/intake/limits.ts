@@ -5,6 +5,7 @@ import { INTAKE } from '../findings.js';
 const SUBJECTS: Record<Exclude<keyof Limits, 'findings'>, (most: number) => string> = {
   fileSize: (most) => `The file has more than ${most} bytes`,
   unpackedSize: (most) => `The archive unpacks to more than ${most} bytes`,
+  workbookSize: (most) => `The workbook unpacks to more than ${most} bytes`,
   archiveMembers: (most) => `The archive has more than ${most} members`,
   archiveDepth: (most) => `Archives are nested more than ${most} deep`,
   lineLength: (most) => `A line is longer than ${most} characters`,

@@ -95,6 +95,7 @@ class TableReader {
       typed: isTyped(definition),
       separator: this.table.separator,
       conventions: this.#conventions,
+      fromWorkbook: this.context.fromWorkbook,
     };
     return new RowDecoder(definition, divider, context, this.context.named, checkOnly);
   }

@@ -9,6 +9,8 @@ export interface ValueContext {
   typed?: boolean | undefined;
   /** The separator in use, which hints at the decimal mark. */
   separator?: string | undefined;
+  /** The values were a sheet's, where a point is always decimal. */
+  fromWorkbook?: boolean | undefined;
   /** Absent where the codec cannot look through the file for them. */
   conventions?: Conventions | undefined;
 }

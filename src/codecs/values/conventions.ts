@@ -21,13 +21,16 @@ export function decimalMarkIn(digits: string): DecimalMark | undefined {
 export class Conventions {
   wanted = false;
   #surveyed = false;
+  #twoWayPoint: string | undefined;
   readonly #marks = new Set<DecimalMark>();
   readonly #orders = new Set<DateOrder>();
 
   observe(type: FieldType, text: string): void {
     if (type === 'decimal' || type === 'integer') {
-      const mark = decimalMarkIn(/\d[\d.,]*/.exec(text.replace(/[\s'’]/g, ''))?.[0] ?? '');
+      const digits = /\d[\d.,]*/.exec(text.replace(/[\s'’]/g, ''))?.[0] ?? '';
+      const mark = decimalMarkIn(digits);
       if (mark) this.#marks.add(mark);
+      else if (digits.includes('.')) this.#twoWayPoint ??= digits;
     } else if (type === 'date' || type === 'datetime' || type === 'instant') {
       const [, first, second] = /^\s*(\d\d?)[/-](\d\d?)[/-]\d\d/.exec(text) ?? [];
       if (Number(first) > 12) this.#orders.add('day-first');
@@ -42,6 +45,12 @@ export class Conventions {
 
   get decimalMark(): DecimalMark | 'mixed' | undefined {
     return this.#answer(this.#marks);
+  }
+
+  /** A number such as 1.234, in a file that nowhere shows a point to be decimal. */
+  get doubtfulPoint(): string | undefined {
+    this.wanted = !this.#surveyed;
+    return this.#marks.has('.') ? undefined : this.#twoWayPoint;
   }
 
   get dateOrder(): DateOrder | 'mixed' | undefined {

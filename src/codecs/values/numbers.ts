@@ -1,5 +1,6 @@
 import type { ValueField } from '../../formats/schema/field.js';
 import type { Decimal } from '../../model/decimal.js';
+import { quoted } from '../../model/finding.js';
 import { FORMAT, INTAKE } from '../findings.js';
 import type { Mend, ValueContext } from './context.js';
 import { type DecimalMark, decimalMarkIn, TWO_WAY_NUMBER } from './conventions.js';
@@ -29,6 +30,11 @@ export const ROUNDED_BY_SPREADSHEET = new Problem(
   'is in scientific notation: a spreadsheet has rounded it and its digits are lost. ' +
     'Format the column as text and enter the value again.',
 );
+
+function pointInDoubt(number: string): Problem {
+  const message = `has a decimal comma, so the point in ${quoted(number)} elsewhere in the file may group thousands. Write all numbers with a decimal point.`;
+  return new Problem(INTAKE.ambiguousNumber, message);
+}
 
 /** The shortest plain form of a number written with a point, moved by `shift` places to the right. */
 export function canonical(text: string, shift = 0): Decimal | undefined {
@@ -76,7 +82,7 @@ function settle(
   mend: Mend,
 ): DecimalMark | Problem {
   const own = digits.includes(',') ? ',' : '.';
-  if (own === '.' && !context.typed) return own;
+  if (own === '.' && (!context.typed || context.fromWorkbook)) return own;
   const other = own === ',' ? '.' : ',';
   const shown = context.conventions?.decimalMark;
   if (shown === own || shown === other) return shown;
@@ -133,7 +139,11 @@ function readSpelling(text: string, field: ValueField, context: ValueContext, me
   const [grouped = '', fraction = '', excess] = digits.split(mark);
   const whole = context.typed ? withoutGroups(grouped) : grouped;
   const number = whole === undefined || excess !== undefined ? undefined : canonical(`${sign}${whole}.${fraction}`);
-  if (number !== undefined && mark === ',' && !context.typed) mend(DECIMAL_COMMA);
+  if (number !== undefined && mark === ',' && !context.typed) {
+    mend(DECIMAL_COMMA);
+    const doubtful = context.conventions?.doubtfulPoint;
+    if (doubtful) mend(pointInDoubt(doubtful));
+  }
   return number ?? NOT_A_NUMBER;
 }
 

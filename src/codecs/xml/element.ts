@@ -35,3 +35,7 @@ export function markupOf({ name, attributes, text, children }: XmlElement, inden
 export function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
+
+export function attributeOf(element: XmlElement, name: string): string | undefined {
+  return element.attributes.find(([key]) => key === name)?.[1];
+}

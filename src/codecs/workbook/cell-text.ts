@@ -1,0 +1,59 @@
+import { Big, decimalOf } from '../../model/decimal.js';
+import { DAY, instantAt } from '../../model/time.js';
+
+/** What a cell's number format means for its value. */
+export type NumberStyle = 'plain' | 'date' | 'percent' | { zeros: number };
+
+const BUILT_IN_DATES: [first: number, last: number][] = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+];
+
+/** `code` is absent for the formats that are built in. */
+export function numberStyleOf(id: number, code: string | undefined): NumberStyle {
+  if (code === undefined) {
+    if (BUILT_IN_DATES.some(([first, last]) => id >= first && id <= last)) return 'date';
+    return id === 9 || id === 10 ? 'percent' : 'plain';
+  }
+  if (/^0{2,40}$/.test(code)) return { zeros: code.length };
+  const marks = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, '');
+  if (/[dmyhs]/i.test(marks)) return 'date';
+  return marks.includes('%') ? 'percent' : 'plain';
+}
+
+/** A spreadsheet keeps this many digits; any more in the file are noise of its binary arithmetic, or lost. */
+const KEPT_DIGITS = 15;
+
+/** Day 0 is 30 December 1899 from March 1900 on, as spreadsheets count a 29 February in that year. */
+const EPOCHS = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
+const FIRST_OF_MARCH_1900 = 61;
+const LAST_MOMENT = Date.UTC(9999, 11, 31, 23, 59, 59);
+
+export type DateSystem = keyof typeof EPOCHS;
+
+function dateText(days: number, system: DateSystem): string {
+  const early = system === 1900 && days < FIRST_OF_MARCH_1900;
+  const [day = '', time = ''] = instantAt(EPOCHS[system] + Math.round((days + Number(early)) * (DAY / 1000)) * 1000)
+    .slice(0, -1)
+    .split('T');
+  if (days < 1) return time;
+  return time === '00:00:00' ? day : `${day}T${time}`;
+}
+
+/**
+ * A numeric cell as the text that means the same: its whole value however few decimals the sheet shows,
+ * a date in ISO 8601, and a number too long to have kept its digits in the notation that readers refuse.
+ */
+export function numberText(literal: string, style: NumberStyle, system: DateSystem): string {
+  const number = Number(literal);
+  if (!/^-?[\d.]+(e[-+]?\d+)?$/i.test(literal) || !Number.isFinite(number)) return literal;
+  if (Math.abs(number) >= 10 ** KEPT_DIGITS) return number.toExponential().toUpperCase();
+  const isDate = number >= 0 && EPOCHS[system] + number * DAY <= LAST_MOMENT;
+  if (style === 'date' && isDate) return dateText(number, system);
+  const exact = new Big(number.toPrecision(KEPT_DIGITS));
+  if (style === 'percent') return `${decimalOf(exact.times(100))}%`;
+  const text = decimalOf(exact);
+  return typeof style === 'object' && /^\d+$/.test(text) ? text.padStart(style.zeros, '0') : text;
+}
