@@ -25,7 +25,7 @@ export class Findings {
   readonly #kept: Finding[] = [];
   readonly #counts: Record<Severity, number> = { error: 0, warning: 0 };
   readonly #codes = new Set<string>();
-  readonly #listeners: ((finding: Finding) => void)[] = [];
+  readonly #listeners: ((finding: Finding, kind: FindingKind) => void)[] = [];
 
   constructor(private readonly policy: FindingPolicy = {}) {}
 
@@ -61,7 +61,7 @@ export class Findings {
   }
 
   /** Hears every finding from now on, those beyond the cap too. */
-  listen(listener: (finding: Finding) => void): void {
+  listen(listener: (finding: Finding, kind: FindingKind) => void): void {
     this.#listeners.push(listener);
   }
 
@@ -96,7 +96,7 @@ export class Findings {
       const finding: Finding = { severity, code: kind.code, message, ...place };
       if (finding.value !== undefined) finding.value = shortened(finding.value);
       if (keep) this.#kept.push(finding);
-      for (const listener of this.#listeners) listener(finding);
+      for (const listener of this.#listeners) listener(finding, kind);
     }
     return severity === 'error';
   }

@@ -4,6 +4,8 @@ import { SIMEL_FINDINGS } from './findings.js';
 import { supplyPointsDataset, supplyPointsHandler } from './inventory/supply-points.js';
 import { hourlyHandler, measuresDataset } from './measures/hourly.js';
 import { pointsAndMeasures } from './migrations/001-points-and-measures.js';
+import { calendarAndObjections } from './migrations/002-calendar-and-objections.js';
+import { OBJECTION_FINDINGS } from './objections/findings.js';
 import { participantsDataset, participantsHandler } from './participants/participants.js';
 import { receive } from './reception/reception.js';
 
@@ -11,8 +13,8 @@ export const simel: Market<SimelConfig> = {
   id: 'simel',
   title: "Spain's SIMEL metering files",
   config: simelConfig,
-  findings: SIMEL_FINDINGS,
-  migrations: [pointsAndMeasures],
+  findings: [...SIMEL_FINDINGS, ...OBJECTION_FINDINGS],
+  migrations: [pointsAndMeasures, calendarAndObjections],
   handlers: [participantsHandler, supplyPointsHandler, hourlyHandler],
   datasets: [participantsDataset, supplyPointsDataset, measuresDataset],
   receive,

@@ -1,4 +1,5 @@
 import { encodeText } from '../../../codecs/intake/charsets.js';
+import type { Finding, FindingKind } from '../../../model/finding.js';
 import type { Verdict } from '../../../model/report.js';
 import type { IncomingFile } from '../../handler.js';
 import type { SimelContext } from '../config.js';
@@ -18,29 +19,50 @@ export function isAnswerName(name: string): boolean {
   return /\.(ok|bad\d*)$/i.test(name);
 }
 
-async function* refusalLines(file: IncomingFile, expected: Map<number, string>): AsyncIterable<string> {
+/** The words for each error in one file. A code may have several, and some end in the value that was expected. */
+class Wording {
+  readonly #usual = new Map(TEXTS);
+  readonly #ofRecord = new Map<number, { code: string; text: string }>();
+  readonly #heard = new Set<string>();
+
+  hear({ code, record, expected, severity }: Finding, kind: FindingKind): void {
+    const own = 'answer' in kind ? String(kind.answer) : this.#usual.get(code);
+    if (own && !this.#heard.has(code)) this.#usual.set(code, own);
+    this.#heard.add(code);
+    if (!record || severity !== 'error' || this.#ofRecord.has(record)) return;
+    const text = [own ?? BAD_RECORD, expected].filter(Boolean).join(' ');
+    if (text !== (this.#usual.get(code) ?? BAD_RECORD)) this.#ofRecord.set(record, { code, text });
+  }
+
+  ofFile(code: string): string {
+    return this.#usual.get(code) ?? BAD_FILE;
+  }
+
+  ofRecord(record: number, code: string): string {
+    const own = this.#ofRecord.get(record);
+    return own?.code === code ? own.text : (this.#usual.get(code) ?? BAD_RECORD);
+  }
+}
+
+async function* refusalLines(file: IncomingFile, wording: Wording): AsyncIterable<string> {
   const whole = file.findings.list.filter(({ severity, record }) => severity === 'error' && record === undefined);
-  yield [...new Set(whole.map(({ code }) => `0;${TEXTS.get(code) ?? BAD_FILE};\n`))].join('');
+  yield [...new Set(whole.map(({ code }) => `0;${wording.ofFile(code)};\n`))].join('');
   for await (const refusals of file.refusals()) {
-    const lines = refusals.map(({ entry, code }) => {
-      const text = [TEXTS.get(code) ?? BAD_RECORD, expected.get(entry.number)].filter(Boolean).join(' ');
-      return `${entry.line};${text};${entry.text}\n`;
-    });
+    const lines = refusals.map(
+      ({ entry, code }) => `${entry.line};${wording.ofRecord(entry.number, code)};${entry.text}\n`,
+    );
     yield lines.join('');
   }
 }
 
 /** Answers a file with `.ok`, with `.bad2` when some records were refused, or with `.bad` when nothing was loaded. */
 export function answerer(file: IncomingFile, context: SimelContext): (verdict: Verdict) => Promise<void> {
-  // Some texts end in the value that the record should have had.
-  const expected = new Map<number, string>();
-  file.findings.listen((finding) => {
-    if (finding.record && finding.expected) expected.set(finding.record, finding.expected);
-  });
+  const wording = new Wording();
+  file.findings.listen((finding, kind) => wording.hear(finding, kind));
   return async ({ status, records }) => {
     if (isAnswerName(file.name)) return;
     async function* open(): AsyncIterable<Buffer> {
-      const lines = status === 'accepted' ? [`${file.name};${records.accepted};\n`] : refusalLines(file, expected);
+      const lines = status === 'accepted' ? [`${file.name};${records.accepted};\n`] : refusalLines(file, wording);
       for await (const text of lines) yield encodeText(text, 'latin9');
     }
     await context.send({

@@ -1,0 +1,44 @@
+import type { Migration } from '../../../store/migrations.js';
+
+export const calendarAndObjections: Migration = {
+  number: 2,
+  name: 'calendar and objections',
+  async up(schema) {
+    await schema.table('simel_holidays', { date: 'text', name: 'text?' }, { key: ['date'] });
+    await schema.table(
+      'simel_published_dates',
+      { month: 'text', milestone: 'text', date: 'text' },
+      { key: ['month', 'milestone'] },
+    );
+    await schema.table(
+      'simel_early_closures',
+      { retailer: 'text', through: 'text', date: 'text' },
+      { key: ['retailer', 'through'] },
+    );
+    await schema.table(
+      'simel_objections',
+      {
+        id: 'text',
+        kind: 'text',
+        scope: 'text',
+        month: 'text',
+        subject: 'text',
+        distributor: 'text',
+        retailer: 'text',
+        secondRetailer: 'text?',
+        reason: 'text',
+        published: 'text?',
+        proposed: 'text?',
+        comment: 'text?',
+        toSelfObjection: 'integer',
+        receivedAt: 'text',
+        file: 'integer',
+        answer: 'text?',
+        review: 'text?',
+        allowed: 'text?',
+      },
+      { key: ['id'], indexes: [['subject', 'month'], ['month']] },
+    );
+    await schema.table('simel_acknowledged', { series: 'text', through: 'text' }, { key: ['series'] });
+  },
+};
