@@ -6,7 +6,8 @@ import { page, plain, table } from './markdown.mjs';
 
 function fieldRow({ name, label, type, required, description, rules, codes }) {
   const meanings = Object.entries(codes ?? {}).flatMap(([code, meaning]) => (meaning ? [`${code}: ${meaning}`] : []));
-  const notes = [rules.join('; '), description, ...meanings].filter(Boolean).map((note) => plain(note));
+  const unsaid = rules.filter((rule) => meanings.length === 0 || rule !== Object.keys(codes).join(', '));
+  const notes = [unsaid.join('; '), description, ...meanings].filter(Boolean).map((note) => plain(note));
   return [`\`${name}\``, plain(label), type, required ? 'yes' : '', notes.join('<br>')];
 }
 
