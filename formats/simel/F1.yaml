@@ -4,7 +4,11 @@ title: Hourly energy of supply points of types 1 and 2
 description: One file a day. Each hour is labelled with the local time at its end, so a day runs from 01:00 to 00:00 of the next date.
 status: confirmed
 source: gisce/mesures and gisce/cchloader
-names: ["F1_{distributor:4}_{day:date}_{created:date}.{version:number}"]
+names:
+  - "F1_{distributor:4}_{day:date}_{created:date}.{version:number}"
+  - "F1_{distributor:4}_{retailer:4}_{day:date}_{created:date}.{version:number}"
+  - "F1_{distributor:4}_{created:date}.{version:number}"
+  - "{prefix:4}_F1_{distributor:4}_{day:date}_{created:date}.{version:number}"
 parties: { sender: distributor }
 sample: samples/F1_0999_20190305_20190306.0
 key: [cups, end]

@@ -11,6 +11,13 @@ export interface FindingPolicy {
   cap?: number | undefined;
 }
 
+/** A finding on a record, before the policy has given it its severity. */
+export interface Found {
+  kind: FindingKind;
+  message: string;
+  place: Place;
+}
+
 /**
  * Collects what is found in one file, and with it the verdict on the file and on each record.
  * The reporting methods answer whether the finding is an error under the policy.
@@ -21,6 +28,8 @@ export class Findings {
   refusesFile = false;
   /** Maps places in a file that we derived to places in the file that the user gave. */
   relocate: ((place: Place) => Place) | undefined;
+  /** Has the last word on a finding about a record, where a market knows more than the format. Null drops the finding. */
+  review: ((entry: Entry, found: Found) => Found | null) | undefined;
 
   readonly #kept: Finding[] = [];
   readonly #counts: Record<Severity, number> = { error: 0, warning: 0 };
@@ -31,8 +40,11 @@ export class Findings {
 
   /** A finding on one record. An error refuses that record. */
   record(entry: Entry, kind: FindingKind, message: string, place: Place = {}): boolean {
-    const refuses = this.#add(kind, message, () => ({ record: entry.number, ...entry.locate(place.field), ...place }));
-    if (refuses) this.refuse(entry, kind);
+    const found = this.review ? this.review(entry, { kind, message, place }) : { kind, message, place };
+    if (!found) return false;
+    const locate = (): Place => ({ record: entry.number, ...entry.locate(found.place.field), ...found.place });
+    const refuses = this.#add(found.kind, found.message, locate);
+    if (refuses) this.refuse(entry, found.kind);
     return refuses;
   }
 

@@ -35,7 +35,7 @@ export const INVENTORY = {
     'El campo fx_fin_vigencia no es fecha o el formato no es el adecuado (o fx_ini_vigencia)',
   ),
   notMidnight: answered(
-    error('simel.not-midnight', 'A validity does not start or end at hour zero.'),
+    fault('simel.not-midnight', 'A validity does not start or end at hour zero.'),
     'El campo fx_fin_vigencia no es fecha o el formato no es el adecuado (o fx_ini_vigencia)',
   ),
   unknownParticipant: answered(
@@ -71,7 +71,7 @@ export const INVENTORY = {
     'No existe la agregación (o CUPS) o no está vigente en el intervalo indicado',
   ),
   noChanges: answered(
-    error('simel.no-changes', 'The record changes nothing.'),
+    fault('simel.no-changes', 'The record changes nothing.'),
     'No hay cambios en los datos de entrada',
   ),
   needsCorrection: answered(
@@ -82,15 +82,42 @@ export const INVENTORY = {
     fault('simel.already-ended', 'Only an open period can be ended.'),
     'Sólo se pueden dar de baja las agregaciones en intervalos abiertos, cuya fecha fin sea el 1/01/3000',
   ),
+  notEnded: answered(
+    fault('simel.not-ended', "An open aggregation's end is given with operation B, not corrected."),
+    'La agregación no tiene fecha de fin que corregir. Se debe enviar una baja',
+  ),
+  pairRefused: answered(
+    fault('simel.pair-refused', 'Of two corrections that move one date, the other was refused.'),
+    'Se ha rechazado la corrección asociada de la misma fecha',
+  ),
+  combination: answered(
+    error('simel.invalid-combination', 'The voltage, tariff and time bands are not a valid combination then.'),
+    'La relación tensión, tarifa y discriminación horaria no existe o no está vigente',
+  ),
+  unknownCode: answered(
+    error('simel.unknown-code', 'A code is not in the full list that was loaded as simel.codes.'),
+    'Código no existente',
+  ),
+  power: answered(
+    error('simel.power-out-of-range', 'Types 3 and 4 have more than 15 kW, and type 5 has 15 kW or less.'),
+    'La potencia máxima contratada no corresponde al tipo de punto',
+  ),
+  wrongRetailer: answered(
+    fault('simel.wrong-retailer', "The record's or the point's retailer is not the one in the file's name."),
+    'El comercializador no coincide con la etiqueta del fichero',
+  ),
+  selfDelegation: fault('simel.self-delegation', 'A participant delegates to itself.'),
   lowPower: warning(
     'simel.low-power',
     'A point of type 1 or 2 has 450 kW or less, which suits only one that also generates.',
   ),
   measuresAnnulled: warning(
     'simel.measures-annulled',
-    'Measures were annulled because their point is no longer in force.',
+    'Measures were annulled because their point or aggregation is no longer in force.',
   ),
 };
+
+export const AGGREGATION_OVERLAP = answered(INVENTORY.overlap, 'Se produce solapamiento de fechas en la agregación');
 
 const WRONG_DATE = 'Formato de fecha incorrecta, o fecha no coincidente con la etiqueta del fichero';
 
@@ -98,6 +125,19 @@ export const MEASURES = {
   curveType: answered(
     fault('simel.invalid-curve-type', 'The curve is not of the incremental type, 11.'),
     'El tipo de curva no está entre los permitidos',
+  ),
+  magnitude: answered(
+    fault('simel.invalid-magnitude', 'The magnitude is none of AE, AS and R1 to R4.'),
+    'Código de magnitud no valido',
+  ),
+  outranked: answered(
+    fault('simel.outranked', 'What is loaded is firmer, came by a better channel or came later, and stays.'),
+    'No actualizado: existe un dato de mayor prelación',
+  ),
+  repeatedHour: warning('simel.repeated-hour', 'A file has the same hour twice. The later record stands.'),
+  notFinallyClosed: answered(
+    error('simel.not-finally-closed', 'Remainders are sent only for a month that is finally closed.'),
+    'El mes no está en cierre definitivo',
   ),
   negative: answered(error('simel.negative-measure', 'A measure is negative.'), 'Medidas con valor negativo'),
   overflow: answered(
@@ -108,7 +148,7 @@ export const MEASURES = {
     fault('simel.invalid-date', 'A time is malformed, or does not exist in the season given.'),
     WRONG_DATE,
   ),
-  wrongDay: answered(error('simel.wrong-day', "A record is outside the day or month of the file's name."), WRONG_DATE),
+  wrongDay: answered(fault('simel.wrong-day', "A record is outside the day or month of the file's name."), WRONG_DATE),
   notInForce: answered(
     fault('simel.not-in-force', 'The point or aggregation is not in force at the time of the measure.'),
     'La agregación (o el CUPS) no está vigente en la fecha de la medida',

@@ -1,12 +1,12 @@
 import type { Market } from '../market.js';
 import { type SimelConfig, simelConfig } from './config.js';
 import { SIMEL_FINDINGS } from './findings.js';
-import { supplyPointsDataset, supplyPointsHandler } from './inventory/supply-points.js';
-import { hourlyHandler, measuresDataset } from './measures/hourly.js';
+import { inventory } from './inventory/inventory.js';
+import { measures } from './measures/measures.js';
 import { pointsAndMeasures } from './migrations/001-points-and-measures.js';
 import { calendarAndObjections } from './migrations/002-calendar-and-objections.js';
 import { OBJECTION_FINDINGS } from './objections/findings.js';
-import { participantsDataset, participantsHandler } from './participants/participants.js';
+import { referenceTables } from './participants/tables.js';
 import { receive } from './reception/reception.js';
 
 export const simel: Market<SimelConfig> = {
@@ -15,8 +15,8 @@ export const simel: Market<SimelConfig> = {
   config: simelConfig,
   findings: [...SIMEL_FINDINGS, ...OBJECTION_FINDINGS],
   migrations: [pointsAndMeasures, calendarAndObjections],
-  handlers: [participantsHandler, supplyPointsHandler, hourlyHandler],
-  datasets: [participantsDataset, supplyPointsDataset, measuresDataset],
+  handlers: [...referenceTables.handlers, ...inventory.handlers, ...measures.handlers],
+  datasets: [...referenceTables.datasets, ...inventory.datasets, ...measures.datasets],
   receive,
   // A participant is told even of a file that has no known name.
   claims: ({ definition, sender }, { role }) => role === 'operator' && !definition && sender.parties.length > 0,

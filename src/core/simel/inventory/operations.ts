@@ -1,17 +1,8 @@
-import type { FindingKind } from '../../../model/finding.js';
-import { byStart, contains, overlaps, type Period } from '../../../model/period.js';
+import { byStart, contains, gaps, overlaps, type Period } from '../../../model/period.js';
 import type { Instant } from '../../../model/time.js';
 import { MADRID } from '../config.js';
 import { INVENTORY } from '../findings.js';
-
-/** Why a record is refused. */
-export class Refused {
-  constructor(
-    readonly kind: FindingKind,
-    readonly message: string,
-    readonly place: { field?: string; expected?: string } = {},
-  ) {}
-}
+import { Refused } from '../refused.js';
 
 /** The period that an operation changes, and the periods that take its place. */
 export interface Change<P extends Period> {
@@ -19,9 +10,9 @@ export interface Change<P extends Period> {
   after: P[];
 }
 
-type Operation = <P extends Period>(periods: readonly P[], given: P) => Change<P> | Refused;
+export type Operation = <P extends Period>(periods: readonly P[], given: P) => Change<P> | Refused;
 
-function shown(time: Instant | null): string {
+export function shown(time: Instant | null): string {
   return time === null ? 'an open end' : MADRID.show(time);
 }
 
@@ -113,7 +104,17 @@ const correctAttributes: Operation = (periods, given) => {
   return sameValues(period, given) ? NO_CHANGES : { before: period, after: [given] };
 };
 
-const OPERATIONS: Record<string, Operation> = {
+/** An aggregation's end can be corrected only once it has one. */
+const correctGivenEnd: Operation = (periods, given) => {
+  const change = correctEnd(periods, given);
+  if (change instanceof Refused || change.before?.to !== null) return change;
+  return new Refused(INVENTORY.notEnded, 'The period is open. End it with operation B.', { field: 'operation' });
+};
+
+/** By operation and correction type together, such as `M` or `CB`. */
+export type Operations = Readonly<Record<string, Operation>>;
+
+export const POINT_OPERATIONS: Operations = {
   A: register,
   B: end,
   M: modify,
@@ -122,14 +123,20 @@ const OPERATIONS: Record<string, Operation> = {
   CM: correctAttributes,
 };
 
-/** What an operation and its correction type, such as `M` or `CB`, would do to one point's periods. */
-export function changeFor<P extends Period>(code: string, periods: readonly P[], given: P): Change<P> | Refused {
-  const operation = OPERATIONS[code];
+/** An aggregation is its attributes, so only its dates can change. */
+export const AGGREGATION_OPERATIONS: Operations = { A: register, B: end, CA: correctStart, CB: correctGivenEnd };
+
+/** What an operation would do to the periods of one point or aggregation. */
+export function changeFor<P extends Period>(
+  operation: Operation | undefined,
+  periods: readonly P[],
+  given: P,
+): Change<P> | Refused {
   if (!operation) {
     const message = 'Operation C needs a correction type, and A, B and M must have none.';
     return new Refused(INVENTORY.correctionType, message, { field: 'correction' });
   }
-  if (given.to !== null && given.to <= given.from) {
+  if (operation !== register && given.to !== null && given.to <= given.from) {
     return new Refused(INVENTORY.startAfterEnd, 'The end must come after the start. Correct the dates.', {
       field: 'to',
     });
@@ -139,11 +146,32 @@ export function changeFor<P extends Period>(code: string, periods: readonly P[],
   const other = periods.find(
     (period) => period !== change.before && change.after.some((next) => overlaps(next, period)),
   );
-  if (!other) return change;
+  return other ? overlapWith(other) : change;
+}
+
+export function overlapWith(other: Period): Refused {
   const message = `It would overlap the period from ${shown(other.from)} to ${shown(other.to)}. Correct that period first.`;
   return new Refused(INVENTORY.overlap, message, { field: 'from' });
 }
 
 export function changed<P extends Period>(periods: readonly P[], { before, after }: Change<P>): P[] {
   return [...periods.filter((period) => period !== before), ...after].sort(byStart);
+}
+
+/** The stretches of `periods` of which `others` do not say the same. */
+function differing<P extends Period>(periods: readonly P[], others: readonly P[]): P[] {
+  return periods.flatMap((period) => {
+    const alike = others.filter((other) => sameValues(period, { ...other, from: period.from, to: period.to }));
+    return gaps(period, alike).map((stretch) => ({ ...period, ...stretch }));
+  });
+}
+
+/** What a change says anew. */
+export function gained<P extends Period>({ before, after }: Change<P>): P[] {
+  return differing(after, before ? [before] : []);
+}
+
+/** What was said before a change, and no longer is. */
+export function lost<P extends Period>({ before, after }: Change<P>): P[] {
+  return differing(before ? [before] : [], after);
 }

@@ -1,43 +1,116 @@
+import { type RawBuilder, sql } from 'kysely';
 import type { Period } from '../../../model/period.js';
+import type { Month } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
-import { chunksOf, saveRows } from '../../../store/rows.js';
+import { chunksOf, saveRowsOf } from '../../../store/rows.js';
+import type { ParticipantKind } from '../participants/store.js';
+import type { SubjectKind, Tenure } from './subjects.js';
 
 /** One period of a supply point of type 1 or 2. */
-export interface SupplyPoint extends Period {
+export interface SupplyPoint extends Tenure {
   cups: string;
   name: string | null;
   taxId: string | null;
-  distributor: string;
-  retailer: string;
-  pointType: string;
-  voltage: string;
-  tariff: string;
-  timeBands: string;
   connection: string;
-  province: string;
   power: string;
   cnae: string | null;
 }
 
-type Tables = { simel_supply_points: SupplyPoint };
-
-/** The periods of each of these points, in order. */
-export async function supplyPoints(ledger: Ledger, codes: Iterable<string>): Promise<Map<string, SupplyPoint[]>> {
-  const points = new Map([...codes].map((cups): [string, SupplyPoint[]] => [cups, []]));
-  for (const chunk of chunksOf([...points.keys()])) {
-    const periods = ledger
-      .withTables<Tables>()
-      .selectFrom('simel_supply_points')
-      .selectAll()
-      .where('cups', 'in', chunk);
-    for (const period of await periods.orderBy('from').execute()) points.get(period.cups)?.push(period);
-  }
-  return points;
+export interface Aggregation extends Tenure {
+  aggregation: string;
 }
 
-export async function saveSupplyPoints(ledger: Ledger, points: Map<string, SupplyPoint[]>): Promise<void> {
-  const tables = ledger.withTables<Tables>();
-  for (const chunk of chunksOf([...points.keys()]))
-    await tables.deleteFrom('simel_supply_points').where('cups', 'in', chunk).execute();
-  await saveRows(tables, 'simel_supply_points', [...points.values()].flat());
+/** One period of a point of type 3, 4 or 5, which lies within a month. */
+export interface Declared extends Tenure {
+  cups: string;
+  month: Month;
+  /** The format and the id of the file that it came in. */
+  list: string;
+  file: number;
+}
+
+export interface MonthlyPoint extends Declared {
+  power: string;
+  remotelyManaged: number;
+}
+
+/** A table of periods, of which those of one subject never overlap. */
+export class Register<P extends Tenure> {
+  constructor(
+    readonly table: string,
+    /** The column that names the subject. */
+    readonly id: keyof P & string,
+  ) {}
+
+  idOf(period: P): string {
+    return String(period[this.id]);
+  }
+
+  /** The periods of each of these subjects, in order. With `during`, only those that reach into it. */
+  async periodsOf(ledger: Ledger, ids: Iterable<string>, during?: Period): Promise<Map<string, P[]>> {
+    const found = new Map([...ids].map((id): [string, P[]] => [id, []]));
+    for (const chunk of chunksOf([...found.keys()])) {
+      const periods = await this.#select(ledger, sql`${this.#among(chunk)} and ${reaching(during)}`);
+      for (const period of periods) found.get(this.idOf(period))?.push(period);
+    }
+    return found;
+  }
+
+  /** Gives each subject these periods, in place of all that it had, or of those that reach into `during`. */
+  async replace(ledger: Ledger, periods: Map<string, P[]>, during?: Period): Promise<void> {
+    for (const chunk of chunksOf([...periods.keys()])) {
+      await sql`delete from ${sql.id(this.table)} where ${this.#among(chunk)} and ${reaching(during)}`.execute(ledger);
+    }
+    await saveRowsOf(ledger, this.table, [...periods.values()].flat());
+  }
+
+  /** The codes of the distributors or retailers that have something in a period. */
+  async partiesIn(ledger: Ledger, kind: ParticipantKind, during: Period): Promise<string[]> {
+    const { rows } = await sql<{ code: string }>`
+      select distinct ${sql.id(kind)} as code from ${sql.id(this.table)} where ${reaching(during)} order by code
+    `.execute(ledger);
+    return rows.map(({ code }) => code);
+  }
+
+  /** One participant's periods that reach into `during`, in pages. No subject is divided between two pages. */
+  async *heldBy(ledger: Ledger, kind: ParticipantKind, code: string, during: Period): AsyncIterable<P[]> {
+    const held = sql`${sql.id(kind)} = ${code} and ${reaching(during)}`;
+    const id = sql.id(this.id);
+    for (let after = ''; ; ) {
+      const { rows } = await sql<{ id: string }>`
+        select distinct ${id} as id from ${sql.id(this.table)} where ${held} and ${id} > ${after} order by id limit ${SUBJECTS_A_PAGE}
+      `.execute(ledger);
+      const last = rows.at(-1)?.id;
+      if (last === undefined) return;
+      yield await this.#select(ledger, sql`${held} and ${id} > ${after} and ${id} <= ${last}`);
+      if (rows.length < SUBJECTS_A_PAGE) return;
+      after = last;
+    }
+  }
+
+  #among(ids: string[]): RawBuilder<unknown> {
+    return sql`${sql.id(this.id)} in (${sql.join(ids)})`;
+  }
+
+  async #select(ledger: Ledger, condition: RawBuilder<unknown>): Promise<P[]> {
+    const query = sql<P>`select * from ${sql.id(this.table)} where ${condition} order by ${sql.id(this.id)}, "from"`;
+    return (await query.execute(ledger)).rows;
+  }
+}
+
+const SUBJECTS_A_PAGE = 200;
+
+function reaching(period: Period | undefined): RawBuilder<unknown> {
+  if (!period) return sql`1 = 1`;
+  const endsLater = sql`("to" is null or "to" > ${period.from})`;
+  return period.to === null ? endsLater : sql`${endsLater} and "from" < ${period.to}`;
+}
+
+export const SUPPLY_POINTS = new Register<SupplyPoint>('simel_supply_points', 'cups');
+export const AGGREGATIONS = new Register<Aggregation>('simel_aggregations', 'aggregation');
+export const MONTHLY_POINTS = new Register<MonthlyPoint>('simel_monthly_points', 'cups');
+
+/** The periods of each of these points, by CUPS, or aggregations, by `aggregationKey`. */
+export function tenuresOf(ledger: Ledger, kind: SubjectKind, ids: Iterable<string>): Promise<Map<string, Tenure[]>> {
+  return (kind === 'point' ? SUPPLY_POINTS : AGGREGATIONS).periodsOf(ledger, ids);
 }

@@ -1,24 +1,22 @@
-import type { Findings } from '../../../model/findings.js';
-import { covers } from '../../../model/period.js';
+import type { Period } from '../../../model/period.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { MADRID } from '../config.js';
-import { INVENTORY } from '../findings.js';
-import { supplyPoints } from '../inventory/store.js';
-import { hourOf, measureDays, saveMeasureDays } from './store.js';
+import type { Curves } from './curves.js';
+import { removeCurveDays } from './store.js';
 
-/** Annuls the measures of these points that fall outside their periods. */
-export async function annulOrphans(ledger: Ledger, codes: Iterable<string>, findings: Findings): Promise<void> {
-  for (const [cups, periods] of await supplyPoints(ledger, codes)) {
-    let annulled = 0;
-    for (const { day, hours } of await measureDays(ledger, [cups])) {
-      if (covers(periods, { from: MADRID.startOf(day), to: MADRID.endOf(day) })) continue;
-      const lines = hours.split('\n');
-      const kept = lines.map((line, index) => (covers(periods, hourOf(day, index)) ? line : ''));
-      annulled += lines.filter((line, index) => line !== kept[index]).length;
-      await saveMeasureDays(ledger, [{ cups, day, hours: kept.join('\n') }]);
+/** Annuls a subject's measures in these periods, and counts them. The files that they came in stay in the journal. */
+export async function annulMeasures(
+  ledger: Ledger,
+  curves: Curves,
+  subject: string,
+  periods: readonly Period[],
+): Promise<number> {
+  let annulled = 0;
+  for (const { from, to } of periods) {
+    const days = { from: MADRID.dayOf(from), to: to && MADRID.dayOf(to) };
+    for (const hours of await removeCurveDays(ledger, curves.table, subject, days)) {
+      annulled += hours.split('\n').filter(Boolean).length;
     }
-    if (annulled === 0) continue;
-    const message = `${annulled} hourly measures of ${cups} are now outside its periods and were annulled. If that is wrong, correct the period and send them again.`;
-    findings.part(INVENTORY.measuresAnnulled, message, { value: cups });
   }
+  return annulled;
 }

@@ -1,112 +1,118 @@
+import { z } from 'zod';
 import type { Entry } from '../../../model/document.js';
 import { contains } from '../../../model/period.js';
-import { type Day, HOUR, millisecondsOf } from '../../../model/time.js';
-import { text } from '../../../model/values.js';
-import { tableDataset } from '../../dataset.js';
+import { optionalText, text } from '../../../model/values.js';
+import type { Ledger } from '../../../store/ledger.js';
 import type { Handler, IncomingFile } from '../../handler.js';
-import { MADRID, type SimelConfig, type SimelContext } from '../config.js';
-import { FILE, MEASURES } from '../findings.js';
-import { Refused } from '../inventory/operations.js';
-import { type SupplyPoint, supplyPoints } from '../inventory/store.js';
-import { loadParticipants, type Participants } from '../participants/store.js';
-import { hourOf, MAGNITUDES, type MeasureDay, measureDays, packHour, saveMeasureDays, unpackHour } from './store.js';
+import type { Barrier } from '../closures/barriers.js';
+import type { SimelConfig, SimelContext } from '../config.js';
+import { MEASURES } from '../findings.js';
+import type { Tenure } from '../inventory/subjects.js';
+import { loadClosureGate } from '../objections/gate.js';
+import { loadParticipants } from '../participants/store.js';
+import { passOn, type RetailerFinder } from '../reception/passing-on.js';
+import { Refused, refuses } from '../refused.js';
+import { type Admission, overflowCheck, refusalsOf } from './admission.js';
+import type { Curves } from './curves.js';
+import { DayBook } from './day-book.js';
+import { packHour, provenanceOf, type Span, stampOf } from './hours.js';
+import { precedence } from './precedence.js';
+import { extentOf, type Run, Runs, subjectsOf } from './runs.js';
 
-interface Measure {
-  entry: Entry;
-  point: SupplyPoint | undefined;
-  distributor: string;
-  participants: Participants;
-  overflow: number;
+const hourlySettings = z.object({ channel: z.enum(['link', 'web']).default('link') });
+type HourlyFile = IncomingFile<z.output<typeof hourlySettings>>;
+
+/** What tells one kind of hourly file from another. */
+export interface HourlyKind extends Pick<Admission, 'field' | 'registeredBy'> {
+  format: string;
+  curves: Curves;
+  /** The periods in which these subjects can have measures. */
+  tenures(ledger: Ledger, subjects: Set<string>, during: Span): Promise<Map<string, Tenure[]>>;
+  barrier: Barrier;
+  /** What is accepted goes on to the retailer. */
+  passedOn?: boolean;
 }
 
-function pointIsInForce({ point }: Measure): Refused | undefined {
-  if (point) return undefined;
-  const message = 'The point is not in force in that hour. Register it with a CUPS file first, then replay this one.';
-  return new Refused(MEASURES.notInForce, message, { field: 'cups' });
-}
+const REPEATED = new Refused(MEASURES.repeatedHour, 'An earlier record of this file has the same hour. Leave one out.');
 
-function senderOwnsPoint({ point, distributor }: Measure): Refused | undefined {
-  if (point?.distributor === distributor) return undefined;
-  return new Refused(FILE.wrongSender, `The point is not distributor ${distributor}'s in that hour. Leave it out.`, {
-    field: 'cups',
-  });
-}
+/** Gives a record its place in the book, unless its values or what is there forbid that. */
+function writerFor({ curves }: HourlyKind, file: HourlyFile, config: SimelConfig): (run: Run, book: DayBook) => void {
+  const overflows = overflowCheck(curves.energies, config.overflow * (curves.unit === 'Wh' ? 1000 : 1), curves.unit);
+  const from = { origin: file.settings.channel, file: file.id };
+  const stamps = { firm: stampOf({ ...from, firm: true }), provisional: stampOf({ ...from, firm: false }) };
 
-function retailerIsValid({ entry, point, participants }: Measure): Refused | undefined {
-  const validity = point && participants.validityOf('retailer', point.retailer);
-  if (validity && contains(validity, text(entry.values, 'start'))) return undefined;
-  const message = `The point's retailer, ${point?.retailer}, is not valid in that hour. Send the change of retailer first.`;
-  return new Refused(MEASURES.retailerNotValid, message, { field: 'cups' });
-}
+  const mayReplace = (entry: Entry, line: string, firm: boolean): boolean => {
+    const stored = provenanceOf(line);
+    const repeated = stored.file === file.id && !file.replay ? REPEATED : undefined;
+    return !refuses(file.findings, entry, [precedence(stored, { ...from, firm }), repeated]);
+  };
 
-function staysBelowThreshold({ entry, overflow }: Measure): Refused | undefined {
-  const field = MAGNITUDES.find((name) => Number(entry.values[name]) > overflow);
-  if (!field) return undefined;
-  return new Refused(MEASURES.overflow, `${field} is above ${overflow} in one hour. Check that it is in kWh.`, {
-    field,
-  });
-}
-
-const CHECKS = [pointIsInForce, senderOwnsPoint, retailerIsValid, staysBelowThreshold];
-
-async function loadDay(file: IncomingFile, context: SimelContext, day: Day, entries: Entry[]): Promise<void> {
-  const codes = [...new Set(entries.map(({ values }) => text(values, 'cups')))];
-  const stored = new Map(
-    (await measureDays(context.ledger, codes, day)).map(({ cups, hours }) => [cups, hours.split('\n')]),
-  );
-  const midnight = millisecondsOf(MADRID.startOf(day));
-  for (const { values } of entries) {
-    const cups = text(values, 'cups');
-    const hours = stored.get(cups) ?? [];
-    hours[(millisecondsOf(text(values, 'start')) - midnight) / HOUR] = packHour(values, file.id);
-    stored.set(cups, hours);
-  }
-  await saveMeasureDays(
-    context.ledger,
-    [...stored].map(([cups, hours]) => ({ cups, day, hours: hours.join('\n') })),
-  );
-}
-
-export const hourlyHandler: Handler<SimelConfig> = {
-  id: 'simel.F1',
-  role: 'operator',
-  async apply(file, context) {
-    const participants = await loadParticipants(context.ledger);
-    const common = { participants, distributor: text(file.header, 'distributor'), overflow: context.config.overflow };
-    for await (const entries of file.batches()) {
-      const points = await supplyPoints(
-        context.ledger,
-        entries.map(({ values }) => text(values, 'cups')),
-      );
-      const byDay = new Map<Day, Entry[]>();
-      for (const entry of entries) {
-        const start = text(entry.values, 'start');
-        const point = points.get(text(entry.values, 'cups'))?.find((period) => contains(period, start));
-        const refused = CHECKS.some((check) => {
-          const found = check({ ...common, entry, point });
-          return found && file.findings.record(entry, found.kind, found.message, found.place);
-        });
-        if (refused) continue;
-        const day = MADRID.dayOf(start);
-        if (!byDay.has(day)) byDay.set(day, []);
-        byDay.get(day)?.push(entry);
-      }
-      for (const [day, accepted] of byDay) await loadDay(file, context, day, accepted);
+  return (run, book) => {
+    const page = book.page(run);
+    for (const [at, entry] of run.entries.entries()) {
+      if (entry.refused) continue;
+      const overflow = overflows(entry.values);
+      if (overflow && refuses(file.findings, entry, [overflow])) continue;
+      const index = run.indexes[at] ?? 0;
+      const stored = page.lines[index];
+      // A file without a firmness field is as firm as the next of its kind.
+      const firm = entry.values.firm !== false;
+      if (stored && !mayReplace(entry, stored, firm)) continue;
+      book.write(page, index, packHour(firm ? stamps.firm : stamps.provisional, entry.values, curves.fields));
     }
-  },
-};
+  };
+}
 
-export const measuresDataset = tableDataset<MeasureDay>({
-  id: 'simel.measures',
-  title: 'Hourly measures of supply points of types 1 and 2',
-  table: 'simel_measure_days',
-  key: ['cups', 'day'],
-  narrow: ['cups', 'day'],
-  columns: ['cups', 'day', 'start', 'end', ...MAGNITUDES, 'method', 'firm', 'file'],
-  curve: { series: ['cups'], start: 'start', end: 'end', values: ['activeIn', 'activeOut'], unit: 'kWh' },
-  records: ({ cups, day, hours }) =>
-    hours.split('\n').flatMap((line, index) => {
-      const { from, to } = hourOf(day, index);
-      return line === '' ? [] : [{ cups, day, start: from, end: to, ...unpackHour(line) }];
-    }),
-});
+/** Finds the period that each run's subject is in. */
+async function tenureFinder(kind: HourlyKind, ledger: Ledger, runs: Run[]): Promise<(run: Run) => Tenure | undefined> {
+  const tenures = await kind.tenures(ledger, subjectsOf(runs), extentOf(runs));
+  return ({ subject, span }) => tenures.get(subject)?.find((tenure) => contains(tenure, span.from));
+}
+
+function retailerFinder(kind: HourlyKind, ledger: Ledger): RetailerFinder {
+  const divider = new Runs(kind.curves);
+  return async (entries) => {
+    const runs = divider.of(entries);
+    const tenureOf = await tenureFinder(kind, ledger, runs);
+    const retailers = new Map(runs.flatMap((run) => run.entries.map((entry) => [entry, tenureOf(run)?.retailer])));
+    return (entry) => retailers.get(entry);
+  };
+}
+
+async function load(kind: HourlyKind, file: HourlyFile, context: SimelContext): Promise<void> {
+  const { ledger } = context;
+  const admission: Admission = {
+    ...kind,
+    distributor: text(file.header, 'distributor'),
+    retailer: optionalText(file.header, 'retailer'),
+    participants: await loadParticipants(ledger),
+  };
+  const divider = new Runs(kind.curves);
+  const gate = await loadClosureGate(context, file.receivedAt);
+  const write = writerFor(kind, file, context.config);
+  let loaded = false;
+  for await (const entries of file.batches()) {
+    const runs = divider.of(entries);
+    const tenureOf = await tenureFinder(kind, ledger, runs);
+    const batch = { subjects: subjectsOf(runs), earliest: extentOf(runs).from, at: file.receivedAt };
+    const closure = await kind.barrier(gate, batch);
+    const book = await DayBook.open(ledger, kind.curves, runs);
+    for (const run of runs) {
+      const found = refusalsOf(run, tenureOf(run), admission, closure);
+      if (found.length > 0) for (const entry of run.entries) refuses(file.findings, entry, found);
+      write(run, book);
+    }
+    await book.save(ledger);
+    loaded ||= entries.some(({ refused }) => !refused);
+  }
+  if (kind.passedOn && loaded) await passOn(file, context, retailerFinder(kind, ledger));
+}
+
+export function hourlyHandler(kind: HourlyKind): Handler<SimelConfig, HourlyFile['settings']> {
+  return {
+    id: kind.format,
+    role: 'operator',
+    settings: hourlySettings,
+    apply: (file, context) => load(kind, file, context),
+  };
+}

@@ -1,59 +1,56 @@
-import type { DataRecord } from '../../../model/document.js';
-import { addMinutes, type Day, type Instant } from '../../../model/time.js';
+import type { Period } from '../../../model/period.js';
+import type { Day } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { chunksOf, saveRows } from '../../../store/rows.js';
-import { MADRID } from '../config.js';
 
-export const MAGNITUDES = [
-  'activeIn',
-  'activeOut',
-  'reactive1',
-  'reactive2',
-  'reactive3',
-  'reactive4',
-  'reserve1',
-  'reserve2',
-];
-
-/** A point's day is one row, which loads many times faster than a row an hour. */
-export interface MeasureDay {
-  cups: string;
+/** A curve's day is one row, which loads many times faster than a row an hour. */
+export interface CurveDay {
+  /** A CUPS, or an aggregation's key. */
+  subject: string;
   day: Day;
+  /** Tells a subject's curves apart. A point has only one. */
+  series: string;
   /** A line for each hour since midnight, empty where there is no measure. */
   hours: string;
 }
 
-type Tables = { simel_measure_days: MeasureDay };
+export type CurveTable = `simel_${'point' | 'aggregation' | 'type5' | 'remainder'}_days`;
 
-export function packHour(values: DataRecord, file: number): string {
-  return `${MAGNITUDES.map((name) => values[name] ?? '').join(';')};${values.method};${Number(values.firm)};${file}`;
-}
+type Tables = Record<CurveTable, CurveDay>;
 
-export function unpackHour(line: string): DataRecord {
-  const cells = line.split(';');
-  const [method = '', firm, file = ''] = cells.slice(MAGNITUDES.length);
-  return {
-    ...Object.fromEntries(MAGNITUDES.map((name, index) => [name, cells[index] || null])),
-    method,
-    firm: firm === '1',
-    file,
-  };
-}
+const LAST_DAY = '9999-12-31';
 
-export function hourOf(day: Day, index: number): { from: Instant; to: Instant } {
-  const from = addMinutes(MADRID.startOf(day), index * 60);
-  return { from, to: addMinutes(from, 60) };
-}
+export const CURVE_KEY = ['subject', 'day', 'series'] as const;
 
-export async function measureDays(ledger: Ledger, codes: string[], day?: Day): Promise<MeasureDay[]> {
-  const found: MeasureDay[][] = [];
-  for (const chunk of chunksOf(codes)) {
-    const days = ledger.withTables<Tables>().selectFrom('simel_measure_days').selectAll().where('cups', 'in', chunk);
-    found.push(await (day ? days.where('day', '=', day) : days).execute());
+/** The rows of these subjects for a period of days, or for a list of them. */
+export async function curveDays(
+  ledger: Ledger,
+  table: CurveTable,
+  subjects: readonly string[],
+  days: Period | Day[],
+): Promise<CurveDay[]> {
+  const found: CurveDay[][] = [];
+  for (const chunk of chunksOf(subjects)) {
+    let query = ledger.withTables<Tables>().selectFrom(table).selectAll().where('subject', 'in', chunk);
+    if (Array.isArray(days)) query = query.where('day', 'in', days);
+    else query = query.where('day', '>=', days.from).where('day', '<', days.to ?? LAST_DAY);
+    found.push(await query.orderBy('subject').orderBy('day').orderBy('series').execute());
   }
   return found.flat();
 }
 
-export async function saveMeasureDays(ledger: Ledger, days: MeasureDay[]): Promise<void> {
-  await saveRows(ledger.withTables<Tables>(), 'simel_measure_days', days, ['cups', 'day']);
+export function saveCurveDays(ledger: Ledger, table: CurveTable, days: CurveDay[]): Promise<void> {
+  return saveRows(ledger.withTables<Tables>(), table, days, CURVE_KEY);
+}
+
+/** Removes a subject's rows for a period of days, and gives their hours. */
+export async function removeCurveDays(
+  ledger: Ledger,
+  table: CurveTable,
+  subject: string,
+  { from, to }: Period,
+): Promise<string[]> {
+  const own = ledger.withTables<Tables>().deleteFrom(table).where('subject', '=', subject);
+  const removed = own.where('day', '>=', from).where('day', '<', to ?? LAST_DAY);
+  return (await removed.returning('hours').execute()).map(({ hours }) => hours);
 }

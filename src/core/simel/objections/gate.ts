@@ -3,7 +3,7 @@ import { addMonths, type Instant, type Month } from '../../../model/time.js';
 import type { ReadContext } from '../../context.js';
 import { type Calendar, loadCalendar, monthAt, periodOfMonth, type Stage } from '../calendar/calendar.js';
 import { MADRID } from '../config.js';
-import { Refused } from '../inventory/operations.js';
+import { Refused } from '../refused.js';
 import { CLOSURE, WORDED } from './findings.js';
 import type { Matter, Objection } from './objection.js';
 import { objectionsAbout } from './store.js';

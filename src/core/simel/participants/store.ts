@@ -12,16 +12,16 @@ export interface ParticipantRow {
 
 export type ParticipantKind = 'distributor' | 'retailer';
 
+function instantsOf({ from, to }: Period): Period {
+  return { from: MADRID.startOf(from), to: to && MADRID.startOf(to) };
+}
+
 /** Who takes part in the market, and when. */
 export class Participants {
   readonly #validity: Map<string, Period>;
 
   constructor(rows: ParticipantRow[]) {
-    const periodOf = ({ from, to }: ParticipantRow): Period => ({
-      from: MADRID.startOf(from),
-      to: to && MADRID.startOf(to),
-    });
-    this.#validity = new Map(rows.map((row) => [`${row.kind} ${row.code}`, periodOf(row)]));
+    this.#validity = new Map(rows.map((row) => [`${row.kind} ${row.code}`, instantsOf(row)]));
   }
 
   validityOf(kind: ParticipantKind, code: string): Period | undefined {
@@ -37,4 +37,28 @@ export class Participants {
 export async function loadParticipants(ledger: Ledger): Promise<Participants> {
   const tables = ledger.withTables<{ simel_participants: ParticipantRow }>();
   return new Participants(await tables.selectFrom('simel_participants').selectAll().execute());
+}
+
+export interface Delegation extends Period {
+  participant: string;
+  delegate: string;
+}
+
+/** A participant's delegations, oldest first. */
+export function delegationsOf(ledger: Ledger, participant: string): Promise<Delegation[]> {
+  const delegations = ledger.withTables<{ simel_delegations: Delegation }>().selectFrom('simel_delegations');
+  return delegations.selectAll().where('participant', '=', participant).orderBy('from').execute();
+}
+
+export interface Combination extends Period {
+  voltage: string;
+  tariff: string;
+  timeBands: string;
+}
+
+/** The valid combinations of voltage, tariff and time bands, with their periods as instants. */
+export async function loadCombinations(ledger: Ledger): Promise<Combination[]> {
+  const tables = ledger.withTables<{ simel_combinations: Combination }>();
+  const rows = await tables.selectFrom('simel_combinations').selectAll().execute();
+  return rows.map((row) => ({ ...row, ...instantsOf(row) }));
 }

@@ -1,9 +1,11 @@
 import { optionalText } from '../../../model/values.js';
-import { actsFor, type IncomingFile } from '../../handler.js';
+import type { IncomingFile } from '../../handler.js';
 import type { Reception } from '../../market.js';
 import type { SimelContext } from '../config.js';
 import { FILE } from '../findings.js';
+import { mayActFor } from '../participants/delegations.js';
 import { answerer } from './answers.js';
+import { holdToFullLists } from './code-lists.js';
 import { fileLoadedAs, noteLoaded } from './store.js';
 
 type FileCheck = (file: IncomingFile, context: SimelContext) => void | Promise<void>;
@@ -16,13 +18,14 @@ function nameIsTaken({ definition, wellNamed, handled, findings }: IncomingFile)
   findings.file(FILE.wrongName, message);
 }
 
-function senderIsNamed({ definition, header, sender, findings }: IncomingFile): void {
+async function senderIsNamed(file: IncomingFile, { ledger }: SimelContext): Promise<void> {
+  const { definition, header, sender, findings, receivedAt } = file;
   const named = definition?.parties?.sender && optionalText(header, definition.parties.sender);
-  if (!named || actsFor(sender, named)) return;
+  if (!named || (await mayActFor(ledger, sender, named, receivedAt))) return;
   const who = sender.parties.join(' or ') || 'no SIMEL participant';
   findings.file(
     FILE.wrongSender,
-    `The name gives participant ${named}, but ${sender.partner} is ${who}. Only ${named} may send it.`,
+    `The name gives participant ${named}, but ${sender.partner} is ${who}. Only ${named} or its delegate may send it.`,
   );
 }
 
@@ -44,7 +47,8 @@ export function receive(file: IncomingFile, context: SimelContext): Reception {
     async admit(apply) {
       for (const check of FILE_CHECKS) if (!file.findings.refusesFile) await check(file, context);
       // Undone with the rest if nothing is loaded, so a refused file may come again under its name.
-      if (!file.findings.refusesFile) await noteLoaded(context.ledger, file.name, file.id);
+      if (!file.findings.refusesFile) await noteLoaded(context.ledger, file.name, file.id, context.now);
+      await holdToFullLists(file, context.ledger);
       await apply();
     },
     answer: answerer(file, context),

@@ -1,13 +1,24 @@
+import type { Instant } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { saveRows } from '../../../store/rows.js';
 
-type Tables = { simel_received: { name: string; file: number } };
+export interface ListedCode {
+  list: string;
+  code: string;
+  meaning: string | null;
+}
+
+type Tables = { simel_received: { name: string; file: number; at: Instant }; simel_codes: ListedCode };
 
 export async function fileLoadedAs(ledger: Ledger, name: string): Promise<number | undefined> {
   const names = ledger.withTables<Tables>().selectFrom('simel_received');
   return (await names.select('file').where('name', '=', name.toUpperCase()).executeTakeFirst())?.file;
 }
 
-export function noteLoaded(ledger: Ledger, name: string, file: number): Promise<void> {
-  return saveRows(ledger.withTables<Tables>(), 'simel_received', [{ name: name.toUpperCase(), file }], ['name']);
+export function noteLoaded(ledger: Ledger, name: string, file: number, at: Instant): Promise<void> {
+  return saveRows(ledger.withTables<Tables>(), 'simel_received', [{ name: name.toUpperCase(), file, at }], ['name']);
+}
+
+export function codesOf(ledger: Ledger, lists: string[]): Promise<ListedCode[]> {
+  return ledger.withTables<Tables>().selectFrom('simel_codes').selectAll().where('list', 'in', lists).execute();
 }
