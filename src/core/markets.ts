@@ -1,5 +1,6 @@
 import type { Market } from './market.js';
 import { simel } from './simel/market.js';
+import { umig } from './umig/market.js';
 
 /** Every market that gridpost serves. */
-export const MARKETS: readonly Market[] = [simel];
+export const MARKETS: readonly Market[] = [simel, umig];
