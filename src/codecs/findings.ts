@@ -50,7 +50,7 @@ export const INTAKE = {
     'intake.thousands-assumed',
     'A comma in a comma-separated file was read as grouping thousands.',
   ),
-  ambiguousEncoding: warning('intake.ambiguous-encoding', 'A byte means different characters in Latin-1 and Latin-9.'),
+  ambiguousEncoding: warning('intake.ambiguous-encoding', 'The bytes do not settle which characters they stand for.'),
   linesSkipped: warning('intake.lines-skipped', 'Lines that may be data stand above the header row.'),
   otherSheets: warning('intake.other-sheets', "Only one of a workbook's sheets was read."),
   encoding: warning('intake.encoding', "Mended: an encoding other than the format's."),

@@ -1,7 +1,6 @@
 import { properName } from '../formats/file-names.js';
 import type { Definition } from '../formats/schema/definition.js';
 import type { DataRecord } from '../model/document.js';
-import { UsageError } from '../model/errors.js';
 import { Findings } from '../model/findings.js';
 import { DEFAULT_LIMITS } from '../model/limits.js';
 import type { Report } from '../model/report.js';
@@ -10,7 +9,7 @@ import { type Draft, rehearse } from './forms/draft.js';
 import type { Form } from './forms/form.js';
 import type { Placed } from './forms/form-reading.js';
 import { nameInForm, writeForm } from './forms/write-form.js';
-import { membersOf } from './intake/archives.js';
+import { memberOf } from './intake/archives.js';
 import { OpenFile, type OpenOptions, openFile } from './open.js';
 import { openOptions, type ReadOptions } from './read-options.js';
 import { reportOn, reportOnArchive } from './validate.js';
@@ -33,16 +32,6 @@ export interface Translation {
 }
 
 async function* nothing(): AsyncIterable<Buffer> {}
-
-/** The one file of a source, or the member of that name. */
-export async function memberOf(source: Source, options: Omit<TranslateOptions, 'to'>): Promise<Source> {
-  const members: Source[] = [];
-  for await (const member of membersOf(source, options.limits ?? DEFAULT_LIMITS)) members.push(member);
-  const [first, second] = members.filter(({ name }) => name === (options.member ?? name));
-  if (first && !second) return first;
-  const names = members.slice(0, 20).map(({ name }) => name);
-  throw new UsageError(`Name one member of ${source.name} with --member. It holds ${names.join(', ')}.`);
-}
 
 /** An open file as a draft: the pass that reports is its own reading, and each other pass opens it again. */
 function draftOfFile(file: OpenFile, definition: Definition, reopen: () => Promise<OpenFile>): Draft {
@@ -128,7 +117,7 @@ async function translateMember(member: Source, options: TranslateOptions): Promi
 /** Turns a file of any form into another form, or another layout. Bad input never throws. */
 export async function translateFile(source: Source, options: TranslateOptions): Promise<Translation> {
   try {
-    return await translateMember(await memberOf(source, options), options);
+    return await translateMember(await memberOf(source, options.limits ?? DEFAULT_LIMITS, options.member), options);
   } catch (error) {
     const report = reportOnArchive(source.name, error);
     return { name: source.name, chunks: nothing(), report: () => report };

@@ -1,6 +1,6 @@
+import { memberOf } from '../codecs/intake/archives.js';
 import { openFile } from '../codecs/open.js';
 import { openOptions } from '../codecs/read-options.js';
-import { memberOf } from '../codecs/translate.js';
 import { reportOn, reportOnArchive } from '../codecs/validate.js';
 import type { DataRecord } from '../model/document.js';
 import { UsageError } from '../model/errors.js';
@@ -41,7 +41,7 @@ export async function read(input: Input, options: ReadOptions = {}): Promise<Rea
     source.release?.();
     throw new RefusedError(report);
   };
-  const member = await memberOf(source, { ...reading, member: options.member }).catch((error: unknown) =>
+  const member = await memberOf(source, reading.limits, options.member).catch((error: unknown) =>
     refuse(reportOnArchive(source.name, error)),
   );
   const checking = { ...openOptions(reading), checkOnly: true };

@@ -60,6 +60,7 @@ describe('JSON', () => {
 
   test.each([
     ['is cut off', (text) => text.slice(0, -4), 'intake.cut-off'],
+    ['starts with a comment', (text) => `// March\n${text}`, 'format.malformed'],
     ['lacks a comma', (text) => text.replace('},\n  {', '}\n  {'), 'format.malformed'],
     ['repeats a key', (text) => text.replace('"activeIn"', '"activeIn": 1, "activeIn"'), 'format.repeated-column'],
     ['has a second document', (text) => text + text, 'format.malformed'],
@@ -140,6 +141,14 @@ describe('CSV', () => {
     expect((await readAs('12,5')).records).toEqual(records);
     expect((await readAs('1.234')).codes[0]).toBe('intake.ambiguous-number');
     expect((await readAs('1,23E+14')).codes[0]).toBe('intake.spreadsheet-number');
+  });
+
+  test('may have a heading above its titles, which is a warning', async () => {
+    const { text } = await translate(F1_NAME, F1, 'csv');
+    expect(await read(`${F1_NAME}.csv`, `March,,\n\n${text}`)).toMatchObject({
+      records,
+      codes: ['intake.lines-skipped'],
+    });
   });
 
   test('with a row too long or too short is refused at that row', async () => {

@@ -147,6 +147,13 @@ describe('what could be misread', () => {
     });
   });
 
+  test('a line that mixes encodings, or looks like another script, is not read without a word', async () => {
+    const withName = (bytes) => read('a.csv', Buffer.from(`vgNumber,owner\n1,${bytes}\n`, 'latin1'), { catalog });
+    const codes = ['intake.ambiguous-encoding'];
+    expect(await withName('Zo\xeb Mu\xc3\xb1oz')).toMatchObject({ codes, records: [{ owner: 'Zoë Muñoz' }] });
+    expect(await withName('\xcc\xee\xf1\xea\xe2\xe0')).toMatchObject({ codes });
+  });
+
   test.each(['C2     10', 'C20000001'])('a fixed-width number that stops early is refused: %s', async (end) => {
     expect((await readRoll(ROLL.replace('C2000000100', end))).codes[0]).toBe('format.record-length');
   });

@@ -51,6 +51,8 @@ export interface CsvTitles {
   titles: string[];
   columns: (CsvColumn | undefined)[];
   matched: number;
+  /** The first line above it that is not blank. */
+  heading?: number | undefined;
 }
 
 function columnTitled(title: string, { columns }: CsvLayout): CsvColumn | undefined {
@@ -63,16 +65,31 @@ function columnTitled(title: string, { columns }: CsvLayout): CsvColumn | undefi
   return alike ?? (name === undefined ? undefined : { title, level: HEADER, column: { name, type: 'text' } });
 }
 
-/** The first line of a file, if most of its cells are titles of the layout. */
-export function csvTitlesIn(lines: string[], layout: CsvLayout): CsvTitles | undefined {
-  const index = lines.findIndex((line) => !isBlank(line.replace(/^"?sep=.|[,;|"]/g, '')));
-  const text = lines[index] ?? '';
+function titlesOn(text: string, line: number, layout: CsvLayout): CsvTitles | undefined {
   for (const separator of SEPARATORS.filter((mark) => layout.columns.length === 1 || text.includes(mark))) {
     const titles = quotedCells(text, separator).map((title) => unguarded(title.trim()));
     const columns = titles.map((title) => columnTitled(title, layout));
     const matched = columns.filter(Boolean).length;
     const enough = matched * 2 > Math.min(titles.filter(Boolean).length, layout.columns.length);
-    if (enough) return { line: index + 1, separator, titles, columns, matched };
+    if (enough && matched >= Math.min(2, layout.columns.length)) return { line, separator, titles, columns, matched };
+  }
+  return undefined;
+}
+
+const MOST_CELLS_IN_HEADING = 2;
+
+/** The row of a file in which most cells are titles of the layout. Only a heading may stand above it. */
+export function csvTitlesIn(lines: string[], layout: CsvLayout): CsvTitles | undefined {
+  let heading: number | undefined;
+  for (const [index, text] of lines.entries()) {
+    const found = titlesOn(text, index + 1, layout);
+    if (found) return { ...found, heading };
+    const filled = text
+      .replace(/^"?sep=./, '')
+      .split(/[,;\t|"]/)
+      .filter((cell) => !isBlank(cell));
+    if (filled.length > MOST_CELLS_IN_HEADING) break;
+    if (filled.length > 0) heading ??= index + 1;
   }
   return undefined;
 }

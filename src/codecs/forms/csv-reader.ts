@@ -5,7 +5,7 @@ import type { Source } from '../../model/source.js';
 import { cellSpans, isBlank, unguarded } from '../delimited/cells.js';
 import { joinQuoted } from '../delimited/quoted-rows.js';
 import { fieldCountNote, Splitter } from '../delimited/splitter.js';
-import { FORMAT } from '../findings.js';
+import { FORMAT, INTAKE } from '../findings.js';
 import { textOptions } from '../intake/text-options.js';
 import { lineRows, withoutEmptyRows } from '../tabular/line-rows.js';
 import type { Row } from '../tabular/rows.js';
@@ -144,7 +144,11 @@ export async function readCsv(
   layout: CsvLayout,
   found: CsvTitles,
 ): Promise<FormReading> {
-  const { titles, columns, line } = found;
+  const { titles, columns, line, heading } = found;
+  if (heading) {
+    const message = 'What stands above the titles was not read. If it is data, move it below.';
+    context.findings.file(INTAKE.linesSkipped, message, { line: heading });
+  }
   for (const [index, title] of titles.entries()) {
     const titled = columns[index]?.title;
     if (titled === undefined && title !== '') reportUnknownKey(context.findings, title, line);

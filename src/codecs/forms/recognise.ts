@@ -35,6 +35,7 @@ function markedForm(name: string, head: string): Exclude<CommonForm, 'csv'> | un
     const listed = text.startsWith('[') || /"records"\s*:/.test(first);
     return isLineOfNdjson(first) || (/\.(ndjson|jsonl)$/i.test(name) && !listed) ? 'ndjson' : 'json';
   }
+  if (/\.json$/i.test(name)) return 'json';
   if (text === '' && /\.(ndjson|jsonl)$/i.test(name)) return 'ndjson';
   const firstElement = text.startsWith('<') ? text.replace(/<!--.*?(-->|$)/gs, '').match(/<[^?!][^\s/>]*/) : undefined;
   return /^<(\w+:)?gridpost$/.test(firstElement?.[0] ?? '') ? 'xml' : undefined;

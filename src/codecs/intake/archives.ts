@@ -1,3 +1,4 @@
+import { UsageError } from '../../model/errors.js';
 import { Unreadable } from '../../model/finding.js';
 import type { Limits } from '../../model/limits.js';
 import { headOf, type Source } from '../../model/source.js';
@@ -106,4 +107,14 @@ export async function isArchive(source: Source): Promise<boolean> {
  */
 export function membersOf(source: Source, limits: Limits): AsyncIterable<Source> {
   return new Unpacking(limits).membersOf(source, 0);
+}
+
+/** The one file of a source, or its member of that name. */
+export async function memberOf(source: Source, limits: Limits, wanted: string | undefined): Promise<Source> {
+  const members: Source[] = [];
+  for await (const member of membersOf(source, limits)) members.push(member);
+  const [first, second] = members.filter(({ name }) => name === (wanted ?? name));
+  if (first && !second) return first;
+  const names = members.slice(0, 20).map(({ name }) => name);
+  throw new UsageError(`Name one member of ${source.name} with --member. It holds ${names.join(', ')}.`);
 }

@@ -1,7 +1,8 @@
 import type { Source } from '../../model/source.js';
 import { INTAKE } from '../findings.js';
 import { pastLimit } from './limits.js';
-import { type TextOptions, textOf } from './text.js';
+import { textOf } from './text.js';
+import type { TextOptions } from './text-options.js';
 
 export interface Lines {
   /** The number of the first, from 1. */

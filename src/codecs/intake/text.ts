@@ -1,22 +1,12 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type { Encoding } from '../../formats/encodings.js';
-import { type FindingKind, Unreadable } from '../../model/finding.js';
+import { Unreadable } from '../../model/finding.js';
 import type { Limits } from '../../model/limits.js';
 import type { Source } from '../../model/source.js';
 import { INTAKE } from '../findings.js';
 import { decodeBytes } from './charsets.js';
-
-export interface TextOptions {
-  /** The format's own encoding. */
-  expected: Encoding;
-  /** The user's word on the encoding, which overrides detection. */
-  encoding?: Encoding | undefined;
-  limits: Limits;
-  /** Hears of each departure from the format that was put right. */
-  mended(kind: FindingKind, message: string): void;
-  /** Hears of a reading that could be wrong. */
-  doubted(kind: FindingKind, message: string): void;
-}
+import { decodeLegacy } from './legacy-text.js';
+import type { TextOptions } from './text-options.js';
 
 const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
 const LINE_FEED = 0x0a;
@@ -45,30 +35,6 @@ async function* decodeUtf16(chunks: AsyncIterable<Buffer>, encoding: string): As
   };
   for await (const chunk of chunks) yield decode(chunk);
   yield decode();
-}
-
-/** The bytes that Latin-1 and Latin-9 read differently, but for the euro sign. */
-const DISPUTED_BYTES = new Set([0xa6, 0xa8, 0xb4, 0xb8, 0xbc, 0xbd, 0xbe]);
-
-function decodeLegacy(line: Buffer, options: TextOptions): string {
-  const { expected } = options;
-  if (expected === 'cp437' || expected === 'cp850' || expected === 'windows-1252') return decodeBytes(line, expected);
-  // Only Windows-1252 has characters from 0x80 to 0x9f; and nobody means Latin-1's currency sign where Latin-9 has the euro.
-  let encoding: Encoding = expected === 'latin9' || line.includes(0xa4) ? 'latin9' : 'latin1';
-  if (line.some((byte) => byte >= 0x80 && byte <= 0x9f)) encoding = 'windows-1252';
-  if (encoding !== expected)
-    options.mended(INTAKE.encoding, `The text is ${encoding}, not ${expected}; it was read as it is.`);
-  const disputed =
-    encoding === 'windows-1252' || expected === 'latin1' ? undefined : line.find((byte) => DISPUTED_BYTES.has(byte));
-  if (disputed) {
-    const read = decodeBytes(Buffer.of(disputed), encoding);
-    options.doubted(
-      INTAKE.ambiguousEncoding,
-      `Byte 0x${disputed.toString(16)} was read as "${read}" (${encoding}), but Latin-1 and Latin-9 differ on it. ` +
-        'If that is wrong, save the file as UTF-8 or give --encoding.',
-    );
-  }
-  return decodeBytes(line, encoding);
 }
 
 /** Decodes line by line, so that files of different encodings that were joined still read right. */

@@ -120,7 +120,7 @@ function endOfRecord(record: DataRecord, minutes: number): number | Problem {
     time ? (parseInstant(String(time)) ?? '') : undefined,
   );
   if (start === '' || end === '' || (start ?? end) === undefined) {
-    return new Problem(FORMAT.invalidValue, 'and start must be instants such as 2019-03-05T00:00:00Z.');
+    return new Problem(FORMAT.invalidValue, 'must be an instant such as 2019-03-05T00:00:00Z, and so must start.');
   }
   const fromStart = start === undefined ? undefined : millisecondsOf(start) + minutes * MINUTE;
   const moment = end === undefined ? Number(fromStart) : millisecondsOf(end);

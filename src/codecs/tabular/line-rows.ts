@@ -3,7 +3,7 @@ import type { Source } from '../../model/source.js';
 import type { ReadContext } from '../codec.js';
 import { INTAKE } from '../findings.js';
 import { linesOf } from '../intake/lines.js';
-import type { TextOptions } from '../intake/text.js';
+import type { TextOptions } from '../intake/text-options.js';
 import { textOptions } from '../intake/text-options.js';
 import type { Row } from './rows.js';
 import { isTyped } from './shape.js';

@@ -5,7 +5,8 @@ import type { Limits } from '../../model/limits.js';
 import { headOf, type Source } from '../../model/source.js';
 import { FORMAT, INTAKE } from '../findings.js';
 import { pastLimit } from '../intake/limits.js';
-import { type TextOptions, textOf } from '../intake/text.js';
+import { textOf } from '../intake/text.js';
+import type { TextOptions } from '../intake/text-options.js';
 import { localName, type XmlElement } from './element.js';
 
 /**

@@ -41,5 +41,3 @@ export const common = z.strictObject({
   zone: z.string().refine(isZone, 'Not an IANA time zone').optional().describe('The zone of local times.'),
   encoding: encoding.default('utf-8'),
 });
-
-export { ENCODINGS, type Encoding } from '../encodings.js';
