@@ -8,6 +8,16 @@ templates:
     quoting: false
     encoding: latin9
     zone: Europe/Madrid
+  answer:
+    description: The name is that of the file answered, with this ending. The body is not published, so each line is kept as text.
+    status: provisional
+    source: carlosappmedidas/APP_Medidas, for the name alone
+    codec: delimited
+    separator: "\x1f"
+    quoting: false
+    encoding: latin9
+    allowEmpty: true
+    fields: [{ name: text }]
 
 fields:
   cups:

@@ -27,6 +27,8 @@ export interface OpenOptions {
   encoding?: Encoding | undefined;
   /** Only the findings are wanted, not the records' values. */
   checkOnly?: boolean | undefined;
+  /** Fills in what a document leaves out, before it is written. */
+  complete?: ((draft: Draft) => Promise<Draft>) | undefined;
 }
 
 /** A file that is being read. Whatever is wrong with it ends up in the findings; bad input never throws. */
@@ -121,8 +123,9 @@ export class OpenFile {
     return this.#readDraft(await draftOfForm(text, recognised, context));
   }
 
-  async #readDraft(draft: Draft): Promise<void> {
-    const { findings } = this.options;
+  async #readDraft(given: Draft): Promise<void> {
+    const { findings, complete } = this.options;
+    const draft = complete ? await complete(given) : given;
     const { definition } = draft;
     this.definition = definition;
     this.name = draft.name;

@@ -22,8 +22,13 @@ export interface Reception {
 /** How a participant's own file leaves for the market. */
 export interface Outbound<Config extends MarketConfig> {
   /** Fills in what a back office may leave out: the sender, the date, the next version or reference. */
-  stamp(definition: Definition, header: DataRecord, context: Context<Config>): Promise<DataRecord>;
-  /** Takes note of a valid file as it is queued, and says which answer it should get. */
+  stamp(
+    definition: Definition,
+    header: DataRecord,
+    context: Context<Config>,
+    firstRecord?: DataRecord,
+  ): Promise<DataRecord>;
+  /** Takes note of a valid file as it is queued, and says which answer it should get. An error on it holds it. */
   leaving(file: IncomingFile, context: Context<Config>): Promise<ExpectedAnswer | undefined>;
 }
 

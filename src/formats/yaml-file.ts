@@ -4,6 +4,7 @@ import type { z } from 'zod';
 import { messageOf, UsageError } from '../model/errors.js';
 
 export type KeyPath = readonly PropertyKey[];
+export type Mistake = [keys: KeyPath, message: string];
 
 /** A YAML file that can say on which line each of its mistakes is. */
 export class YamlFile {

@@ -5,9 +5,8 @@ import { NameTaken } from '../transports/mailbox.js';
 import { bodySource } from './journal/bodies.js';
 import { changeFile } from './journal/files.js';
 import { type FileRow, journal } from './journal/tables.js';
-import { GATEWAY_ACTOR } from './outbox.js';
 import type { Post } from './post.js';
-import type { Runtime } from './runtime.js';
+import { GATEWAY_ACTOR, type Runtime } from './runtime.js';
 
 const FILES_A_COMMIT = 200;
 const FIRST_RETRY = 5000;

@@ -1,4 +1,4 @@
-import { fault, warning } from '../model/finding.js';
+import { error, fault, warning } from '../model/finding.js';
 
 /** What the gateway itself finds, whatever the market. */
 export const GATEWAY = {
@@ -12,6 +12,13 @@ export const GATEWAY = {
     'A corrected file lacks records that are already loaded.',
   ),
   noPartner: fault('gateway.no-partner', 'No partner has the market id that a file is for.'),
+  strangerOnVan: fault('gateway.sender-not-on-van', 'The sender that a file names is not allowed on its VAN.'),
+  wrongRecipient: fault(
+    'gateway.wrong-recipient',
+    'A file on a VAN is not for us, or one of ours is for no partner on its route.',
+  ),
+  notOurs: error('gateway.wrong-sender', 'A file that is to leave for a market names another sender than us.'),
+  alreadySent: fault('gateway.already-sent', 'A correction is given for a file that has left for the market.'),
   failed: fault(
     'gateway.failed',
     'A fault of gridpost, or of its configuration, stopped the file. Nothing was loaded.',

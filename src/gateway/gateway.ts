@@ -69,7 +69,11 @@ export class Gateway {
     const { markets = MARKETS, clock = systemClock, log = pino({ enabled: false }), progress } = options;
     const store = await openStore(config.store, migrationsOf(markets));
     const stopping = new AbortController();
-    return new Gateway({ config, catalog, markets, store, clock, log, progress, signal: stopping.signal }, stopping);
+    const { signal } = stopping;
+    return new Gateway(
+      { config, catalog, markets, store, clock, log, progress, signal, recipients: new Set() },
+      stopping,
+    );
   }
 
   async submit(source: Source, options: SubmitOptions = {}): Promise<Report[]> {

@@ -6,8 +6,9 @@ import type { Transaction } from '../store/store.js';
 import type { ActiveMarket } from './config/config.js';
 import { nextNumber } from './journal/counters.js';
 import type { FileRow } from './journal/tables.js';
-import { markAnswered, queue } from './outbox.js';
+import { queue } from './outbox.js';
 import type { Runtime } from './runtime.js';
+import { markAnswered } from './verdicts.js';
 
 export function readContext(runtime: Runtime, ledger: Ledger, { config }: ActiveMarket): ReadContext {
   return { ledger, config, now: runtime.clock(), formats: runtime.catalog, limits: runtime.config.limits };
@@ -36,7 +37,7 @@ export async function enterMarket(
       return queue(runtime, transaction, { to, expects, market, cause, ...(await contentOf(outgoing, runtime)) });
     },
     answered: (reference, outcome, detail) =>
-      markAnswered(runtime, transaction, { reference, outcome, detail, from: cause }),
+      markAnswered(runtime, transaction.ledger, { reference, outcome, detail, from: cause }),
     next: (counter) => nextNumber(transaction.ledger, `${market}.${counter}`),
   };
 }

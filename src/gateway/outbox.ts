@@ -1,18 +1,18 @@
-import { type ExpectedAnswer, type Recipient, STAFF } from '../core/context.js';
+import { compressed } from '../codecs/compress.js';
+import type { ExpectedAnswer, Recipient } from '../core/context.js';
 import { Findings } from '../model/findings.js';
 import { renamed, type Source } from '../model/source.js';
 import type { Transaction } from '../store/store.js';
 import { safeName } from '../transports/mailbox.js';
 import { partnerOfParty } from './config/config.js';
+import type { Packing } from './config/values.js';
 import { GATEWAY } from './findings.js';
-import { addAttempt, NO_RECORDS } from './journal/attempts.js';
+import { addKeys, NO_RECORDS } from './journal/attempts.js';
 import { storeBody } from './journal/bodies.js';
-import { addEvent, addFile, changeFile } from './journal/files.js';
+import { addFile, changeFile, getFile } from './journal/files.js';
 import { type FileRow, journal } from './journal/tables.js';
-import type { Runtime } from './runtime.js';
-
-/** The actor of everything that no person asked for. */
-export const GATEWAY_ACTOR = 'gateway';
+import { GATEWAY_ACTOR, type Runtime } from './runtime.js';
+import { conclude } from './verdicts.js';
 
 const queued = new WeakMap<Transaction, Set<number>>();
 
@@ -29,8 +29,16 @@ export interface Parcel {
   source: Source;
   format: string | null;
   expects?: ExpectedAnswer | undefined;
+  /** By default, as the partner has it. */
+  compress?: Packing | undefined;
+  /** The business ids in it. */
+  keys?: Iterable<string> | undefined;
+  /** What is wrong with it, if it must not leave. */
+  heldFor?: Findings | undefined;
   /** The file that it answers or passes on. */
   cause?: FileRow | undefined;
+  /** A held file whose place it takes. */
+  replaces?: number | undefined;
 }
 
 /** A replay that comes to the same answer does not send it again. */
@@ -48,80 +56,69 @@ async function alreadyQueued(
   return twin?.sha256 === sha256 ? twin.id : undefined;
 }
 
-async function holdForPartner(runtime: Runtime, { ledger }: Transaction, file: FileRow): Promise<void> {
+function lackOfPartner(file: FileRow): Findings {
   const findings = new Findings();
   const who = file.party === null ? `is named ${file.partner}` : `has the ${file.market} id ${file.party}`;
   findings.file(
     GATEWAY.noPartner,
     `No partner ${who}. Add it to the configuration, then \`gridpost resend ${file.id}\`.`,
   );
-  const occasion = { at: runtime.clock(), actor: GATEWAY_ACTOR, name: file.name, body: file.body, request: {} };
-  await addAttempt(ledger, file, occasion, { status: 'held', format: file.format, records: NO_RECORDS, findings });
+  return findings;
+}
+
+/** Holds one of our files for its findings or, without any, releases it. Either is an attempt in its history. */
+export async function holdOrRelease(
+  runtime: Runtime,
+  { ledger }: Transaction,
+  file: FileRow,
+  heldFor: Findings | undefined,
+  actor = GATEWAY_ACTOR,
+): Promise<void> {
+  const occasion = { at: runtime.clock(), actor, name: file.name, body: file.body, request: {} };
+  const status = heldFor ? 'held' : 'pending';
+  const findings = heldFor ?? new Findings();
+  await conclude(runtime, ledger, file, occasion, { status, format: file.format, records: NO_RECORDS, findings });
+}
+
+/** A file as it is delivered: packed if that is wanted, under a name that is safe in any folder. */
+export function packed(source: Source, packing: Packing = 'none'): Source {
+  const plain = renamed(source, safeName(source.name));
+  if (packing === 'none') return plain;
+  const archive = compressed(plain, packing);
+  return renamed(archive, safeName(archive.name));
 }
 
 /** Puts a file in the outbox, to be delivered once the transaction is committed, and gives its id. */
 export async function queue(runtime: Runtime, transaction: Transaction, parcel: Parcel): Promise<number> {
-  const { to, market, format, expects, cause } = parcel;
+  const { config } = runtime;
+  const { ledger } = transaction;
+  const { to, market, format, expects, cause, heldFor, replaces } = parcel;
   const party = 'party' in to ? to.party : null;
-  const partner = 'party' in to ? (partnerOfParty(runtime.config, market ?? '', to.party)?.name ?? '') : to.partner;
-  const source = renamed(parcel.source, safeName(parcel.source.name));
+  const partner = 'party' in to ? (partnerOfParty(config, market ?? '', to.party)?.name ?? '') : to.partner;
+  const recipient = config.partners.get(partner);
+  const source = packed(parcel.source, heldFor ? 'none' : (parcel.compress ?? recipient?.compress));
   const addressed = { partner, name: source.name, parent: cause?.id ?? null };
+  const answer = {
+    reference: expects ? (expects.reference ?? safeName(parcel.source.name)) : null,
+    answerDue: expects?.due ?? null,
+  };
+  const mayBeTwin = Boolean(cause?.attempt) && !heldFor && replaces === undefined;
 
   const store = async (): Promise<{ id: number; fresh: boolean }> => {
-    const body = await storeBody(transaction.ledger, source);
-    const twin = cause?.attempt ? await alreadyQueued(transaction, { ...addressed, ...body }) : undefined;
+    const body = await storeBody(ledger, source);
+    const twin = mayBeTwin ? await alreadyQueued(transaction, { ...addressed, ...body }) : undefined;
     if (twin !== undefined) return { id: twin, fresh: false };
-    const file = await addFile(transaction.ledger, {
-      ...addressed,
-      ...body,
-      direction: 'out',
-      status: 'pending',
-      format,
-      market,
-      party,
-      arrival: 0,
-      createdAt: runtime.clock(),
-      reference: expects ? (expects.reference ?? source.name) : null,
-      answerDue: expects?.due ?? null,
-    });
+    const content = { ...addressed, ...body, ...answer, format, market, party };
+    if (replaces !== undefined) await changeFile(ledger, replaces, content);
+    const file = await (replaces === undefined
+      ? addFile(ledger, { ...content, direction: 'out', status: 'pending', arrival: 0, createdAt: runtime.clock() })
+      : getFile(ledger, replaces));
     queuedIn(transaction).add(file.id);
-    if (!runtime.config.partners.has(partner)) await holdForPartner(runtime, transaction, file);
+    runtime.recipients.add(partner);
+    await addKeys(ledger, file.id, parcel.keys);
+    const obstacle = heldFor ?? (recipient ? undefined : lackOfPartner(file));
+    if (obstacle || replaces !== undefined) await holdOrRelease(runtime, transaction, file, obstacle);
     return { id: file.id, fresh: true };
   };
-  return (cause?.attempt ? await transaction.savepoint(store, ({ fresh }) => fresh) : await store()).id;
-}
-
-export interface Answer {
-  reference: string;
-  outcome: 'acknowledged' | 'refused';
-  detail?: string | undefined;
-  /** The file that brought it. */
-  from: FileRow | undefined;
-}
-
-/** Marks the last file sent under a reference. Only the partner that it went to, or staff, can answer it. */
-export async function markAnswered(
-  runtime: Runtime,
-  { ledger }: Transaction,
-  answer: Answer,
-): Promise<number | undefined> {
-  const { reference, outcome, from } = answer;
-  let query = journal(ledger)
-    .selectFrom('files')
-    .select('id')
-    .where('reference', '=', reference)
-    .where('status', '!=', 'held');
-  if (from && from.partner !== STAFF) query = query.where('partner', '=', from.partner);
-  const sent = await query.orderBy('id', 'desc').executeTakeFirst();
-  if (!sent) return undefined;
-  await changeFile(ledger, sent.id, { status: outcome, problem: null });
-  const detail = [from && `by file ${from.id}, ${from.name}`, answer.detail].filter(Boolean).join(': ');
-  await addEvent(ledger, {
-    file: sent.id,
-    at: runtime.clock(),
-    actor: from?.partner ?? GATEWAY_ACTOR,
-    action: outcome,
-    detail,
-  });
-  return sent.id;
+  return (mayBeTwin ? await transaction.savepoint(store, ({ fresh }) => fresh) : await store()).id;
 }

@@ -8,6 +8,7 @@ import { type ByHand, byHand, UNNAMED_ACTOR } from './by-hand.js';
 import { addAttempt, attemptsOf, type Request } from './journal/attempts.js';
 import { bodySource, storeBody } from './journal/bodies.js';
 import { childrenOf, getFile } from './journal/files.js';
+import { isHeldForFindings } from './journal/routings.js';
 import type { FileRow } from './journal/tables.js';
 import { archiveOutcome, attempt } from './processing/attempt.js';
 import { catchUp } from './processing/process.js';
@@ -83,12 +84,18 @@ async function replayOne(
   return reports;
 }
 
+/** The file to process again for an id: that file itself, or the cause of one that is held for its findings. */
+async function causeOf({ ledger }: Transaction, id: string | number): Promise<FileRow> {
+  const file = await getFile(ledger, id);
+  if (file.direction === 'in') return file;
+  if (file.parent !== null && (await isHeldForFindings(ledger, file))) return getFile(ledger, file.parent);
+  throw new UsageError(`File ${id} is one of ours. To deliver it again, \`gridpost resend ${id}\`.`);
+}
+
 /** Processes a file again, at today's clock. Records that are already loaded are skipped. */
-export function replay(runtime: Runtime, id: string | number, options: ReplayOptions): Promise<Report[]> {
+export function replay(runtime: Runtime, given: string | number, options: ReplayOptions): Promise<Report[]> {
   return byHand(runtime, options, async (transaction) => {
-    const { direction, partner } = await getFile(transaction.ledger, id);
-    if (direction === 'out')
-      throw new UsageError(`File ${id} is one of ours. To deliver it again, \`gridpost resend ${id}\`.`);
+    const { id, partner } = await causeOf(transaction, given);
     await catchUp(runtime, transaction, partner);
     const file = await getFile(transaction.ledger, id);
     if (file.status === 'duplicate')

@@ -1,38 +1,42 @@
 import { UsageError } from '../model/errors.js';
-import { Findings } from '../model/findings.js';
 import type { Transaction } from '../store/store.js';
 import { UNNAMED_ACTOR } from './by-hand.js';
-import { partnerNamed, partnerOfParty } from './config/config.js';
-import { addAttempt, NO_RECORDS } from './journal/attempts.js';
+import { type Partner, partnerNamed, partnerOfParty } from './config/config.js';
+import { bodySource, storeBody } from './journal/bodies.js';
 import { addEvent, changeFile, childrenOf, getFile } from './journal/files.js';
+import { isHeldForFindings } from './journal/routings.js';
 import type { FileRow } from './journal/tables.js';
+import { holdOrRelease, packed } from './outbox.js';
 import type { Runtime } from './runtime.js';
 
-function recipientOf({ config }: Runtime, { partner, market, party }: FileRow): string {
-  if (partner !== '') return partnerNamed(config, partner).name;
+function recipientOf({ config }: Runtime, { partner, market, party }: FileRow): Partner {
+  if (partner !== '') return partnerNamed(config, partner);
   const found = partnerOfParty(config, market ?? '', party ?? '');
   if (!found) throw new UsageError(`No partner has the ${market} id ${party}. Add it to the configuration first.`);
-  return found.name;
+  return found;
 }
 
-async function requeue(runtime: Runtime, { ledger }: Transaction, file: FileRow, actor: string): Promise<void> {
-  const at = runtime.clock();
-  await changeFile(ledger, file.id, {
-    partner: recipientOf(runtime, file),
-    status: 'pending',
-    tries: 0,
-    nextTry: 0,
-    problem: null,
-  });
-  await addEvent(ledger, { file: file.id, at, actor, action: 'resend' });
-  if (file.status !== 'held') return;
-  const occasion = { at, actor, name: file.name, body: file.body, request: {} };
-  await addAttempt(ledger, file, occasion, {
-    status: 'pending',
-    format: file.format,
-    records: NO_RECORDS,
-    findings: new Findings(),
-  });
+async function requeue(runtime: Runtime, transaction: Transaction, file: FileRow, actor: string): Promise<void> {
+  const { ledger } = transaction;
+  if (await isHeldForFindings(ledger, file)) {
+    throw new UsageError(
+      `File ${file.id} is held for its findings. Mend the cause, then \`gridpost replay ${file.id}\`, with --with for a corrected file.`,
+    );
+  }
+  const { name: partner, compress } = recipientOf(runtime, file);
+  const content = await bodySource(ledger, file.body, file.name);
+  // One that was held for want of a partner could not be packed as that partner wants it.
+  if (file.status === 'held' && compress && compress !== 'none') {
+    const archive = packed(content, compress);
+    await changeFile(ledger, file.id, { name: archive.name, ...(await storeBody(ledger, archive)) });
+  }
+  // The same answer again would be a duplicate, so a file that has had its answer awaits no other.
+  const answerDue = file.status === 'acknowledged' || file.status === 'refused' ? null : file.answerDue;
+  await changeFile(ledger, file.id, { partner, status: 'pending', answerDue, tries: 0, nextTry: 0, problem: null });
+  await addEvent(ledger, { file: file.id, at: runtime.clock(), actor, action: 'resend' });
+  runtime.recipients.add(partner);
+  if (file.status === 'held')
+    await holdOrRelease(runtime, transaction, await getFile(ledger, file.id), undefined, actor);
 }
 
 /** Queues one of our files for delivery again, or the answers to a file that came in. Gives their ids. */

@@ -5,6 +5,9 @@ import type { Clock } from '../model/time.js';
 import type { Store } from '../store/store.js';
 import type { Config } from './config/config.js';
 
+/** The actor of everything that no person asked for. */
+export const GATEWAY_ACTOR = 'gateway';
+
 /** What every step of the gateway works with. */
 export interface Runtime {
   config: Config;
@@ -16,6 +19,8 @@ export interface Runtime {
   log: Logger;
   /** Aborted when the gateway is to stop: the file in hand is rolled back. */
   signal: AbortSignal;
+  /** The partners that this process has queued a file for. */
+  recipients: Set<string>;
   /** Hears how many records of a file have been read. */
   progress?: ((name: string, records: number) => void) | undefined;
 }

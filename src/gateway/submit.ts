@@ -6,14 +6,14 @@ import type { Source } from '../model/source.js';
 import type { Ledger } from '../store/ledger.js';
 import { type ByHand, byHand, UNNAMED_ACTOR } from './by-hand.js';
 import { partnerNamed } from './config/config.js';
-import { addAttempt, NO_RECORDS, type Request } from './journal/attempts.js';
+import { NO_RECORDS, type Request } from './journal/attempts.js';
 import { storeBody } from './journal/bodies.js';
 import { addFile } from './journal/files.js';
 import type { FileRow } from './journal/tables.js';
-import { GATEWAY_ACTOR } from './outbox.js';
 import { firstAttempt } from './processing/attempt.js';
 import { catchUp } from './processing/process.js';
-import type { Runtime } from './runtime.js';
+import { GATEWAY_ACTOR, type Runtime } from './runtime.js';
+import { conclude } from './verdicts.js';
 
 export interface SubmitOptions extends ByHand, Request {
   /** The sending partner; by default, staff. */
@@ -50,7 +50,7 @@ export async function refuseTooLarge(runtime: Runtime, ledger: Ledger, arrival: 
   findings.file(kind, `${message} The file was left where it is.`);
   const occasion = { at: file.createdAt, actor: GATEWAY_ACTOR, name: file.name, body: null, request: {} };
   const format = runtime.catalog.byFileName(file.name)?.id ?? null;
-  return addAttempt(ledger, file, occasion, { status: 'rejected', format, records: NO_RECORDS, findings });
+  return conclude(runtime, ledger, file, occasion, { status: 'rejected', format, records: NO_RECORDS, findings });
 }
 
 /** Journals and processes a file now. */

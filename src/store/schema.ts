@@ -44,12 +44,19 @@ export class Schema {
     for (const indexed of indexes) await this.index(name, indexed);
   }
 
-  async index(table: string, columns: string[]): Promise<void> {
-    await this.ledger.schema
+  /** With `given`, only the rows that have a value in that column are indexed. */
+  async index(
+    table: string,
+    columns: string[],
+    { unique, given }: { unique?: boolean; given?: string } = {},
+  ): Promise<void> {
+    let index = this.ledger.schema
       .createIndex(`${table}_by_${columns.join('_')}`)
       .on(table)
-      .columns(columns)
-      .execute();
+      .columns(columns);
+    if (unique) index = index.unique();
+    if (given) index = index.where(sql.ref(given), 'is not', null);
+    await index.execute();
   }
 
   /** Adds a column. Rows that exist get `otherwise`, which a column without a `?` needs. */

@@ -9,7 +9,7 @@ import { UsageError } from '../../model/errors.js';
 import { isPostgresUrl } from '../../store/store.js';
 import { configPath, ledgerPath } from '../home.js';
 import { mistakesIn } from './consistency.js';
-import { type ConfigKeys, configSchema, NO_PARTNER_KEYS, type PartnerKeys } from './schema.js';
+import { type ConfigKeys, configSchema, marketKeys, NO_PARTNER_KEYS, type PartnerKeys } from './schema.js';
 
 export interface Partner extends PartnerKeys {
   name: string;
@@ -19,6 +19,8 @@ export interface Partner extends PartnerKeys {
 export interface ActiveMarket {
   market: Market;
   config: MarketConfig;
+  /** Outward routes have a preflight unless they say otherwise. */
+  preflight?: boolean | undefined;
 }
 
 export interface Config extends Omit<ConfigKeys, 'store' | 'markets' | 'partners'> {
@@ -71,7 +73,9 @@ export function loadConfig(home: string, known: readonly Market[], catalog: Cata
     const market = known.find((candidate) => candidate.id === id);
     if (!market)
       throw file.mistake(['markets', id], `There is no such market. Use ${known.map((each) => each.id).join(', ')}`);
-    return { market, config: file.check(market.config, given ?? {}, (path) => ['markets', id, ...path]) };
+    const origin = (path: KeyPath): KeyPath => ['markets', id, ...path];
+    const { preflight, ...own } = file.check(marketKeys, given ?? {}, origin);
+    return { market, preflight, config: file.check(market.config, own, origin) };
   });
   const config = configFrom(home, keys, markets);
   for (const [path, message] of mistakesIn(config, known, catalog)) throw file.mistake(path, message);
@@ -89,4 +93,9 @@ export function partnerNamed(config: Config, name: string): Partner {
 
 export function partnerOfParty(config: Config, market: string, party: string): Partner | undefined {
   return [...config.partners.values()].find((partner) => partner.ids[market]?.includes(party));
+}
+
+/** A partner, with those that use its mailbox as their VAN. */
+export function carriedBy({ partners }: Config, name: string): Partner[] {
+  return [...partners.values()].filter((partner) => partner.name === name || partner.via === name);
 }

@@ -2,12 +2,11 @@ import { z } from 'zod';
 import { FORMAT, INTAKE } from '../../codecs/findings.js';
 import type { Market } from '../../core/market.js';
 import type { Catalog } from '../../formats/catalog.js';
-import type { KeyPath } from '../../formats/yaml-file.js';
+import type { Mistake } from '../../formats/yaml-file.js';
 import { isPostgresUrl } from '../../store/store.js';
 import { GATEWAY } from '../findings.js';
 import type { Config, Partner } from './config.js';
-
-type Mistake = [keys: KeyPath, message: string];
+import { routeMistakes } from './routes.js';
 
 function* severityMistakes({ severity }: Config, markets: readonly Market[], catalog: Catalog): Iterable<Mistake> {
   const kinds = [...[FORMAT, INTAKE, GATEWAY].flatMap(Object.values), ...markets.flatMap((market) => market.findings)];
@@ -37,6 +36,9 @@ function* partnerMistakes({ partners }: Config, markets: readonly Market[], cata
     const at = ['partners', partner.name];
     if (partner.format && !catalog.find(partner.format))
       yield [[...at, 'format'], `There is no format "${partner.format}"`];
+    const van = partner.via === undefined ? undefined : partners.get(partner.via);
+    if (partner.via !== undefined && (!van || van.via !== undefined))
+      yield [[...at, 'via'], 'Name a partner that has a mailbox of its own'];
     for (const [market, parties] of Object.entries(partner.ids)) {
       if (!markets.some(({ id }) => id === market)) yield [[...at, 'ids', market], 'There is no such market'];
       for (const party of parties) {
@@ -56,4 +58,5 @@ export function* mistakesIn(config: Config, markets: readonly Market[], catalog:
   }
   yield* severityMistakes(config, markets, catalog);
   yield* partnerMistakes(config, markets, catalog);
+  yield* routeMistakes(config.routes, [...config.partners.keys()], catalog);
 }

@@ -1,27 +1,29 @@
 import { z } from 'zod';
 import { partyId } from '../../core/context.js';
+import { mailbox } from './mailboxes.js';
 import { readingKeys } from './reading.js';
+import { route } from './routes.js';
+import { compression, oneOrMore, orEmpty, seconds } from './values.js';
 
-const seconds = z.number().nonnegative();
+const partner = z
+  .strictObject({
+    ids: z.record(z.string(), oneOrMore(partyId)).default({}),
+    mailbox: mailbox.optional(),
+    via: z.string().optional(),
+    compress: compression.optional(),
+    reference: z.union([z.boolean().transform((all) => (all ? ['*'] : [])), oneOrMore(z.string())]).default([]),
+    format: z.string().optional(),
+    settings: z.record(z.string(), z.unknown()).default({}),
+  })
+  .refine((keys) => !keys.via || !keys.mailbox, { path: ['via'], error: 'Give either via or a mailbox' })
+  .transform((keys) => ({ ...keys, mailbox: keys.mailbox ?? mailbox.parse({}) }));
 
-export function oneOrMore<T>(item: z.ZodType<T>): z.ZodType<T[]> {
-  return z.union([item.transform((one) => [one]), z.array(item)]);
-}
-
-const folderMailbox = z.strictObject({
-  type: z.literal('folder').default('folder'),
-  inbox: z.string().optional(),
-  outbox: z.string().optional(),
-  settle: seconds.optional(),
-  poll: seconds.positive().optional(),
-});
-
-const partner = z.strictObject({
-  ids: z.record(z.string(), oneOrMore(partyId)).default({}),
-  mailbox: folderMailbox.prefault({}),
-  reference: z.union([z.boolean().transform((all) => (all ? ['*'] : [])), oneOrMore(z.string())]).default([]),
-  format: z.string().optional(),
-  settings: z.record(z.string(), z.unknown()).default({}),
+const webhook = z.strictObject({
+  url: z.url({ protocol: /^https?$/ }).regex(/^\w+:\/\/[^/@]*(\/|$)/, 'Give a user and password under headers'),
+  headers: z.record(z.string().regex(/^[\w-]+$/), z.string().regex(/^[ -~]*$/)).default({}),
+  secret: z.string().optional(),
+  timeout: seconds.positive().default(10),
+  deadAfter: seconds.default(600),
 });
 
 const partnerName = z
@@ -29,15 +31,16 @@ const partnerName = z
   .regex(/^[A-Za-z0-9][\w.-]*$/, "A partner's name is made of letters, digits, dots and dashes")
   .refine((name) => name !== 'formats', 'The folder formats/ is taken: choose another name');
 
-/** A key with nothing after it stands for an empty mapping. */
-function orEmpty<T>(schema: z.ZodType<T>): z.ZodType<T> {
-  return z.preprocess((value) => value ?? {}, schema);
-}
+/** What every market has, beside its own keys. */
+export const marketKeys = z.looseObject({ preflight: z.boolean().optional() });
 
 export const configSchema = z.strictObject({
   store: z.string().optional(),
   markets: orEmpty(z.record(z.string(), z.unknown())),
   partners: orEmpty(z.record(partnerName, orEmpty(partner))),
+  routes: z.preprocess((value) => value ?? [], z.array(route)),
+  webhook: webhook.optional(),
+  retention: z.int().positive().optional(),
   settle: seconds.default(2),
   poll: seconds.positive().default(10),
   http: orEmpty(
@@ -47,5 +50,6 @@ export const configSchema = z.strictObject({
 });
 
 export type PartnerKeys = z.output<typeof partner>;
+export type WebhookKeys = z.output<typeof webhook>;
 export type ConfigKeys = z.output<typeof configSchema>;
 export const NO_PARTNER_KEYS: PartnerKeys = partner.parse({});

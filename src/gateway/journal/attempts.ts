@@ -23,7 +23,7 @@ export interface Outcome {
   effect?: string | undefined;
   loaded?: Range[];
   /** The business ids in the file. */
-  keys?: Iterable<string>;
+  keys?: Iterable<string> | undefined;
 }
 
 /** What was read in an attempt, when, and at whose wish. */
@@ -68,6 +68,11 @@ export function reportOf(
   };
 }
 
+export function addKeys(ledger: Ledger, file: number, keys: Iterable<string> = []): Promise<void> {
+  const rows = [...keys].map((key) => ({ key, file }));
+  return saveRows(journal(ledger), 'file_keys', rows, ['key', 'file']);
+}
+
 /** Adds an attempt to a file's history. It becomes the file's verdict, unless it loaded nothing where an earlier one did. */
 export async function addAttempt(ledger: Ledger, file: FileRow, occasion: Occasion, outcome: Outcome): Promise<Report> {
   const tables = journal(ledger);
@@ -87,12 +92,7 @@ export async function addAttempt(ledger: Ledger, file: FileRow, occasion: Occasi
     findingsOmitted: findings.omitted,
   };
   await saveRows(tables, 'attempts', [attempt]);
-  await saveRows(
-    tables,
-    'file_keys',
-    [...(outcome.keys ?? [])].map((key) => ({ key, file: file.id })),
-    ['key', 'file'],
-  );
+  await addKeys(ledger, file.id, outcome.keys);
   if (tookEffect(status) || !tookEffect(file.status)) {
     await changeFile(ledger, file.id, { status, format, attempt: attempt.number });
     if (file.attempt !== null) await tables.deleteFrom('file_codes').where('file', '=', file.id).execute();

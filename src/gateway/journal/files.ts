@@ -31,14 +31,15 @@ export function childrenOf(ledger: Ledger, id: number): Promise<FileRow[]> {
   return journal(ledger).selectFrom('files').selectAll().where('parent', '=', id).orderBy('id').execute();
 }
 
-/** The first file that was judged with the same sender, name and bytes. */
-export function originalOf(ledger: Ledger, file: FileRow): Promise<FileRow | undefined> {
+/** The last file that was judged with the same name and bytes, from one of these senders. */
+export function originalOf(ledger: Ledger, file: FileRow, senders: string[]): Promise<FileRow | undefined> {
   return journal(ledger)
     .selectFrom('files')
     .selectAll()
     .where('name', '=', file.name)
     .where('sha256', '=', file.sha256)
-    .where((where) => where.and({ partner: file.partner, direction: 'in' }))
+    .where('partner', 'in', senders)
+    .where('direction', '=', 'in')
     .where('status', 'not in', ['received', 'duplicate'])
     .orderBy('id', 'desc')
     .executeTakeFirst();

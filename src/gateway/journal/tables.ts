@@ -66,6 +66,17 @@ interface EventsTable {
   detail: string | null;
 }
 
+/** What a route made of a file, in one attempt and for one destination. */
+interface RoutingsTable extends Pick<AttemptsTable, 'file' | 'name' | 'body' | 'format'> {
+  id: Generated<number>;
+  /** The partner, and the form in which it gets the records. */
+  destination: string;
+  /** The file that was queued. */
+  out: number;
+  /** JSON: the ranges of the record numbers in it. Or `held`. */
+  loaded: string;
+}
+
 export type Side = 'inbox' | 'outbox';
 
 /** How collecting from an inbox, or delivering to an outbox, last went. Its times are real ones. */
@@ -90,10 +101,14 @@ export type JournalTables = {
   /** Files that were collected and are still in their inbox. */
   collected: { partner: string; name: string; stamp: string };
   mailboxes: MailboxesTable;
+  routings: RoutingsTable;
+  /** `unsent` is the webhook's request, until that has been taken. */
+  alerts: { id: Generated<number>; matter: string; unsent: string | null };
 };
 
 export type FileRow = Selectable<FilesTable>;
 export type AttemptRow = Selectable<AttemptsTable>;
+export type RoutingRow = Selectable<RoutingsTable>;
 export type EventRow = Selectable<EventsTable>;
 
 export function journal(ledger: Ledger): Kysely<JournalTables> {

@@ -32,8 +32,10 @@ export const journalTables: Migration = {
         answerDue: 'text?',
         problem: 'text?',
       },
-      { indexes: [['status', 'id'], ['partner', 'id'], ['name'], ['parent'], ['reference'], ['status', 'answerDue']] },
+      { indexes: [['status', 'id'], ['partner', 'id'], ['name'], ['parent']] },
     );
+    await schema.index('files', ['reference'], { given: 'reference' });
+    await schema.index('files', ['status', 'answerDue'], { given: 'answerDue' });
     await schema.column('files', 'tries', 'integer', 0);
     await schema.column('files', 'nextTry', 'integer', 0);
     await schema.table(
@@ -72,5 +74,22 @@ export const journalTables: Migration = {
       { partner: 'text', side: 'text', lastGood: 'text?', problem: 'text?', since: 'text?' },
       { key: ['partner', 'side'] },
     );
+    await schema.table(
+      'routings',
+      {
+        id: 'id',
+        file: 'integer',
+        destination: 'text',
+        out: 'integer',
+        name: 'text',
+        body: 'integer?',
+        format: 'text?',
+        loaded: 'text',
+      },
+      { indexes: [['file']] },
+    );
+    await schema.table('alerts', { id: 'id', matter: 'text', unsent: 'text?' });
+    await schema.index('alerts', ['matter'], { unique: true });
+    await schema.index('alerts', ['id'], { given: 'unsent' });
   },
 };

@@ -6,13 +6,14 @@ import type { Report, Status } from '../../model/report.js';
 import type { Source } from '../../model/source.js';
 import { isOutage } from '../../store/outage.js';
 import type { Transaction } from '../../store/store.js';
+import { carriedBy } from '../config/config.js';
 import { GATEWAY } from '../findings.js';
 import { addAttempt, NO_RECORDS, type Occasion, type Outcome, type Request, tookEffect } from '../journal/attempts.js';
 import { bodySource, storeBody } from '../journal/bodies.js';
 import { addFile, changeFile, originalOf } from '../journal/files.js';
 import type { FileRow } from '../journal/tables.js';
-import { GATEWAY_ACTOR } from '../outbox.js';
-import type { Runtime } from '../runtime.js';
+import { GATEWAY_ACTOR, type Runtime } from '../runtime.js';
+import { conclude } from '../verdicts.js';
 import { type Hearing, judge } from './judge.js';
 
 /** Who asks for an attempt, and with what. */
@@ -44,7 +45,12 @@ async function unlessFailed(
     );
     const format = occasion.request.format ?? runtime.catalog.byFileName(occasion.name)?.id ?? file.format;
     return [
-      await addAttempt(transaction.ledger, file, occasion, { status: 'failed', format, records: NO_RECORDS, findings }),
+      await conclude(runtime, transaction.ledger, file, occasion, {
+        status: 'failed',
+        format,
+        records: NO_RECORDS,
+        findings,
+      }),
     ];
   }
 }
@@ -102,14 +108,14 @@ function unreadableContent(archive: Source, error: Unreadable): Source {
 /** Makes an attempt at a file, and gives a report for it or for each of its members. */
 export function attempt(runtime: Runtime, transaction: Transaction, hearing: Hearing): Promise<Report[]> {
   const { file, occasion } = hearing;
-  const conclude = async (source: Source): Promise<Report[]> => {
-    const outcome = await judge(runtime, transaction, { ...hearing, source });
-    return [await addAttempt(transaction.ledger, file, occasion, outcome)];
+  const hear = async (source: Source): Promise<Report[]> => {
+    const { partner, outcome } = await judge(runtime, transaction, { ...hearing, source });
+    return [await conclude(runtime, transaction.ledger, { ...file, partner }, occasion, outcome)];
   };
   return unlessFailed(runtime, transaction, hearing, async () => {
-    if (!(await isArchive(hearing.source))) return conclude(hearing.source);
+    if (!(await isArchive(hearing.source))) return hear(hearing.source);
     const members = await unpack(runtime, transaction, hearing);
-    if (members instanceof Unreadable) return conclude(unreadableContent(hearing.source, members));
+    if (members instanceof Unreadable) return hear(unreadableContent(hearing.source, members));
     const reports: Report[] = [];
     for (const member of members) reports.push(...(await firstAttempt(runtime, transaction, member, occasion)));
     await addAttempt(transaction.ledger, file, occasion, archiveOutcome(reports));
@@ -126,7 +132,7 @@ async function markDuplicate(
   const findings = new Findings();
   const message = `This is file ${original.id} again, so it had no effect. To process that once more, \`gridpost replay ${original.id}\`.`;
   findings.file(GATEWAY.duplicate, message);
-  if (file.parent === null) await changeFile(ledger, file.id, { parent: original.id });
+  await changeFile(ledger, file.id, { parent: file.parent ?? original.id, partner: original.partner });
   return addAttempt(ledger, file, occasion, {
     status: 'duplicate',
     format: original.format,
@@ -143,7 +149,8 @@ export async function firstAttempt(
   { actor, request }: Asker,
 ): Promise<Report[]> {
   const occasion = { at: runtime.clock(), actor, request, name: file.name, body: file.body };
-  const original = await originalOf(transaction.ledger, file);
+  const senders = carriedBy(runtime.config, file.partner).map(({ name }) => name);
+  const original = await originalOf(transaction.ledger, file, senders);
   const newReading =
     original && !tookEffect(original.status) && (request.format ?? original.format) !== original.format;
   if (original && !newReading) return [await markDuplicate(transaction, file, original, occasion)];

@@ -8,12 +8,20 @@ import type { Transaction } from '../../store/store.js';
 import { partnerNamed } from '../config/config.js';
 import { GATEWAY } from '../findings.js';
 import { attemptsOf, type Occasion, type Outcome, type Request } from '../journal/attempts.js';
+import { changeFile } from '../journal/files.js';
+import { routingsOf } from '../journal/routings.js';
 import type { AttemptRow, FileRow } from '../journal/tables.js';
 import { enterMarket } from '../market-context.js';
+import type { Passage } from '../routes/dispatch.js';
+import { forward, type Judged } from '../routes/forward.js';
+import { isOutward, partyIn, routesFor } from '../routes/match.js';
+import { sendOutward } from '../routes/outward.js';
+import { asOperator } from '../routes/preflight.js';
 import type { Runtime } from '../runtime.js';
 import { incomingFile } from './incoming.js';
 import { loadedBy } from './loaded.js';
-import { checkRules, rulesFor, senderIn, settingsFor } from './rules.js';
+import { checkRules, type Rules, rulesFor, senderIn, settingsFor } from './rules.js';
+import { senderOf } from './van.js';
 
 /** One attempt at one file, about to be made. */
 export interface Hearing {
@@ -45,15 +53,13 @@ function open(runtime: Runtime, { file, source, occasion }: Hearing, findings: F
   return openFile(source, { catalog, limits: config.limits, findings, format: occasion.request.format ?? usual });
 }
 
-/** Reads a file, applies its market's rules and queues the answers. If no record is accepted, no state changes. */
-export async function judge(runtime: Runtime, transaction: Transaction, hearing: Hearing): Promise<Outcome> {
-  const { file, occasion } = hearing;
-  const findings = new Findings({ severity: runtime.config.severity, cap: runtime.config.limits.findings });
-  const partner = partnerNamed(runtime.config, file.partner);
-  const opened = await open(runtime, hearing, findings);
+/** Applies a market's rules to a file and queues the answers. If no record is accepted, no state changes. */
+async function applyRules(
+  { runtime, transaction, file, occasion }: Passage,
+  { opened, sender: partner, findings }: Omit<Judged, 'status'>,
+  { active, handler, forPreflight }: Rules,
+): Promise<Outcome & Verdict> {
   const { definition } = opened;
-  const { active, handler } = rulesFor(runtime, opened, partner);
-  if (definition) checkRules(runtime, definition, { active, handler }, partner, findings);
   const settings = settingsFor(handler, partner, occasion.request.settings ?? {}, findings);
 
   const earlier = await attemptsOf(transaction.ledger, file);
@@ -73,9 +79,10 @@ export async function judge(runtime: Runtime, transaction: Transaction, hearing:
   };
   const incoming = await incomingFile(runtime, opened, facts, loaded);
 
-  const context = active && (await enterMarket(runtime, transaction, active, file));
+  const own = active && (await enterMarket(runtime, transaction, active, file));
+  const context = own && forPreflight ? asOperator(own, partyIn(opened, 'recipient')) : own;
   const reception =
-    (context && !definition?.reference && active.market.receive?.(incoming, context)) || PLAIN_RECEPTION;
+    (context && !definition?.reference && active?.market.receive?.(incoming, context)) || PLAIN_RECEPTION;
   const admit = async (): Promise<Verdict> => {
     await reception.admit(async () => {
       if (context && !findings.refusesFile) await handler?.apply(incoming, context);
@@ -103,4 +110,38 @@ export async function judge(runtime: Runtime, transaction: Transaction, hearing:
     loaded: stands && handler ? findings.refusals.others(opened.count) : [],
     keys: incoming.keys,
   };
+}
+
+/** Reads a file, and has its market's rules or an outward route take it. Gives its sender too, which on a VAN it names itself. */
+export async function judge(
+  runtime: Runtime,
+  transaction: Transaction,
+  hearing: Hearing,
+): Promise<{ partner: string; outcome: Outcome }> {
+  const { config } = runtime;
+  const { source, occasion } = hearing;
+  const findings = new Findings({ severity: config.severity, cap: config.limits.findings });
+  const carrier = partnerNamed(config, hearing.file.partner);
+  const opened = await open(runtime, hearing, findings);
+  const { definition } = opened;
+  const known = senderOf(config, carrier, opened, findings);
+  const sender = known ?? carrier;
+  const partner = sender.name;
+  if (sender !== carrier) await changeFile(transaction.ledger, hearing.file.id, { partner });
+
+  const file = { ...hearing.file, partner };
+  const earlier = await routingsOf(transaction.ledger, file);
+  const passage = { runtime, transaction, file, occasion, earlier, format: definition?.id ?? null };
+  const read = { opened, sender, findings };
+  const routes = routesFor(runtime, sender, definition);
+  const outward = routes.filter((route) => known && isOutward(runtime, route, sender, opened));
+  const others = routes.filter((route) => !route.outward && !outward.includes(route));
+  if (outward.length > 0 && definition)
+    return { partner, outcome: await sendOutward(passage, { ...read, source, definition }, outward, others) };
+
+  const rules = known ? rulesFor(runtime, opened, sender) : {};
+  if (known && definition) checkRules(runtime, definition, rules, sender, findings);
+  const outcome = await applyRules(passage, read, rules);
+  await forward(passage, { ...read, status: outcome.status }, others);
+  return { partner, outcome };
 }

@@ -16,16 +16,21 @@ export interface Loaded {
   readonly unseen: number;
 }
 
-function byNumber(attempts: AttemptRow[]): Loaded {
-  const ranges = attempts.flatMap((attempt): Range[] => JSON.parse(attempt.loaded)).sort((a, b) => a[0] - b[0]);
+/** What an attempt read, and which of its records it loaded or routed. */
+type Loading = Pick<AttemptRow, 'name' | 'body' | 'format' | 'loaded'>;
+
+/** Tells whether a record is in one of the ranges, which are sorted. It must be asked in the order of the file. */
+export function withinRanges(ranges: Range[]): (entry: Entry) => boolean {
   let at = 0;
-  return {
-    unseen: 0,
-    has({ number }) {
-      while (number > (ranges[at]?.[1] ?? number)) at += 1;
-      return number >= (ranges[at]?.[0] ?? Number.POSITIVE_INFINITY);
-    },
+  return ({ number }) => {
+    while (number > (ranges[at]?.[1] ?? number)) at += 1;
+    return number >= (ranges[at]?.[0] ?? Number.POSITIVE_INFINITY);
   };
+}
+
+function byNumber(attempts: Loading[]): Loaded {
+  const ranges = attempts.flatMap((attempt): Range[] => JSON.parse(attempt.loaded)).sort((a, b) => a[0] - b[0]);
+  return { unseen: 0, has: withinRanges(ranges) };
 }
 
 function fingerprint(value: unknown): string {
@@ -84,7 +89,7 @@ class ByContent implements Loaded {
 export async function loadedBy(
   runtime: Runtime,
   ledger: Ledger,
-  attempts: AttemptRow[],
+  attempts: Loading[],
   now: { body: number | null; definition: Definition | undefined },
 ): Promise<Loaded | undefined> {
   const loading = attempts.filter((attempt) => attempt.loaded !== '[]');

@@ -6,12 +6,15 @@ import type { Findings } from '../../model/findings.js';
 import type { ActiveMarket, Partner } from '../config/config.js';
 import { GATEWAY } from '../findings.js';
 import { fits } from '../patterns.js';
+import { operatorHandler } from '../routes/preflight.js';
 import type { Runtime } from '../runtime.js';
 
 /** The market and the handler that judge a file. */
 export interface Rules {
   active?: ActiveMarket | undefined;
   handler?: Handler | undefined;
+  /** The handler is the operator's, and fills the ledger that a participant's preflight works on. */
+  forPreflight?: boolean | undefined;
 }
 
 export function senderIn(market: string | undefined, partner: Partner): Sender {
@@ -33,7 +36,12 @@ export function rulesFor(
     const id = definition.handler ?? definition.id;
     const serves = (handler: Handler): boolean =>
       handler.id === id && (handler.role ?? own.config.role) === own.config.role;
-    return { active: own, handler: own.market.handlers.find(serves) };
+    const handler = own.market.handlers.find(serves);
+    const preflights =
+      own.config.role === 'participant' && (own.preflight || config.routes.some((route) => route.preflight));
+    if (handler || !preflights || !(definition.reference || partner.name === STAFF)) return { active: own, handler };
+    const operators = operatorHandler(own, definition);
+    return { active: own, handler: operators, forPreflight: operators !== undefined };
   }
   const claims = ({ market, config }: ActiveMarket): boolean =>
     market.claims?.({ name, definition, sender: senderIn(market.id, partner) }, config) ?? false;

@@ -4,6 +4,7 @@ import type { Verdict } from '../../../model/report.js';
 import type { IncomingFile } from '../../handler.js';
 import type { SimelContext } from '../config.js';
 import { FILE, SIMEL_FINDINGS } from '../findings.js';
+import { isAnswerName } from '../outbound/answers.js';
 
 const SUFFIXES: Record<Verdict['status'], string> = { accepted: 'ok', partial: 'bad2', rejected: 'bad' };
 
@@ -13,11 +14,6 @@ TEXTS.set('format.unknown', FILE.wrongName.answer);
 /** Ours, for the faults that the guide's list of errors does not have. */
 const BAD_RECORD = 'Formato de registro incorrecto';
 const BAD_FILE = 'Formato de fichero incorrecto';
-
-/** An answer is never answered: two gateways would keep that up for ever. */
-export function isAnswerName(name: string): boolean {
-  return /\.(ok|bad\d*)$/i.test(name);
-}
 
 /** The words for each error in one file. A code may have several, and some end in the value that was expected. */
 class Wording {
@@ -60,6 +56,7 @@ export function answerer(file: IncomingFile, context: SimelContext): (verdict: V
   const wording = new Wording();
   file.findings.listen((finding, kind) => wording.hear(finding, kind));
   return async ({ status, records }) => {
+    // An answer is never answered: two gateways would keep that up for ever.
     if (isAnswerName(file.name)) return;
     async function* open(): AsyncIterable<Buffer> {
       const lines = status === 'accepted' ? [`${file.name};${records.accepted};\n`] : refusalLines(file, wording);
@@ -67,6 +64,7 @@ export function answerer(file: IncomingFile, context: SimelContext): (verdict: V
     }
     await context.send({
       to: { partner: file.sender.partner },
+      format: status === 'accepted' ? 'simel.ok' : 'simel.bad',
       source: { name: `${file.name}.${SUFFIXES[status]}`, open },
     });
   };

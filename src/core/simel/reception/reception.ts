@@ -3,6 +3,7 @@ import type { IncomingFile } from '../../handler.js';
 import type { Reception } from '../../market.js';
 import type { SimelContext } from '../config.js';
 import { FILE } from '../findings.js';
+import { matchAnswer } from '../outbound/answers.js';
 import { mayActFor } from '../participants/delegations.js';
 import { answerer } from './answers.js';
 import { holdToFullLists } from './code-lists.js';
@@ -40,9 +41,10 @@ async function nameIsNew({ id, name, findings }: IncomingFile, { ledger }: Simel
 
 const FILE_CHECKS: FileCheck[] = [nameIsTaken, senderIsNamed, nameIsNew];
 
-/** The concentrator checks each file's name and sender, and answers it. A participant does neither. */
+/** The concentrator checks each file's name and sender, and answers it. A participant only matches the answers. */
 export function receive(file: IncomingFile, context: SimelContext): Reception {
-  if (context.config.role === 'participant') return { admit: (apply) => apply(), answer: async () => undefined };
+  if (context.config.role === 'participant')
+    return { admit: (apply) => apply(), answer: () => matchAnswer(file, context) };
   return {
     async admit(apply) {
       for (const check of FILE_CHECKS) if (!file.findings.refusesFile) await check(file, context);

@@ -1,0 +1,25 @@
+import type { OpenFile } from '../../codecs/open.js';
+import type { Findings } from '../../model/findings.js';
+import { type Config, carriedBy, type Partner } from '../config/config.js';
+import { GATEWAY } from '../findings.js';
+import { partyIn } from '../routes/match.js';
+import { marketIdOf } from './rules.js';
+
+/**
+ * The partner that sent a file which `carrier` brought. On a VAN the file itself tells; one that names no sender is
+ * the VAN's own. Nothing is given for a file from a stranger, or for someone else: it is refused, and gets no answer.
+ */
+export function senderOf(config: Config, carrier: Partner, file: OpenFile, findings: Findings): Partner | undefined {
+  const members = carriedBy(config, carrier.name);
+  if (members.length === 1 || !file.definition) return carrier;
+  const market = marketIdOf(file.definition);
+  const [from, to, us] = [partyIn(file, 'sender'), partyIn(file, 'recipient'), config.markets.get(market)?.config.id];
+  const sender = from ? members.find(({ ids }) => ids[market]?.includes(from)) : carrier;
+  if (!sender) {
+    const advice = `If it should be, give it a partner with \`via: ${carrier.name}\`, and replay the file.`;
+    findings.file(GATEWAY.strangerOnVan, `The sender, ${from}, is not allowed on ${carrier.name}. ${advice}`);
+  }
+  const misdelivered = to && us && to !== us;
+  if (misdelivered) findings.file(GATEWAY.wrongRecipient, `The file is for ${to}, but our id is ${us}. Tell the VAN.`);
+  return misdelivered ? undefined : sender;
+}

@@ -1,0 +1,55 @@
+import { STAFF } from '../core/context.js';
+import type { Report, Status } from '../model/report.js';
+import type { Ledger } from '../store/ledger.js';
+import { alertOn, raise } from './alerts/alerts.js';
+import { carriedBy } from './config/config.js';
+import { addAttempt, type Occasion, type Outcome } from './journal/attempts.js';
+import { addEvent, changeFile } from './journal/files.js';
+import { type FileRow, journal } from './journal/tables.js';
+import { GATEWAY_ACTOR, type Runtime } from './runtime.js';
+
+const REFUSALS: Status[] = ['partial', 'rejected', 'failed', 'held'];
+
+/** Adds an attempt to a file's history, and raises the alert if anything was refused. */
+export async function conclude(
+  runtime: Runtime,
+  ledger: Ledger,
+  file: FileRow,
+  occasion: Occasion,
+  outcome: Outcome,
+): Promise<Report> {
+  const report = await addAttempt(ledger, file, occasion, outcome);
+  if (REFUSALS.includes(report.status)) {
+    const why = report.findings.find(({ severity }) => severity === 'error');
+    const { status, format } = report;
+    await raise(runtime, ledger, alertOn('file.refused', { ...file, status, format }, `is ${status}`, why));
+  }
+  return report;
+}
+
+export interface Answer {
+  reference: string;
+  outcome: 'acknowledged' | 'refused';
+  detail?: string | undefined;
+  /** The file that brought it. */
+  from: FileRow | undefined;
+}
+
+/** Marks the last file sent under a reference. Only the partner that it went to, its VAN, or staff can answer it. */
+export async function markAnswered(runtime: Runtime, ledger: Ledger, answer: Answer): Promise<number | undefined> {
+  const { reference, outcome, from } = answer;
+  let query = journal(ledger).selectFrom('files').selectAll().where('reference', '=', reference);
+  if (from && from.partner !== STAFF) {
+    const speaksFor = carriedBy(runtime.config, from.partner).map(({ name }) => name);
+    query = query.where('partner', 'in', [from.partner, ...speaksFor]);
+  }
+  const sent = await query.where('status', '!=', 'held').orderBy('id', 'desc').executeTakeFirst();
+  if (!sent) return undefined;
+  await changeFile(ledger, sent.id, { status: outcome, problem: null });
+  const detail = [from && `by file ${from.id}, ${from.name}`, answer.detail].filter(Boolean).join(': ');
+  const actor = from?.partner ?? GATEWAY_ACTOR;
+  await addEvent(ledger, { file: sent.id, at: runtime.clock(), actor, action: outcome, detail });
+  if (outcome === 'refused')
+    await raise(runtime, ledger, alertOn('file.refused', { ...sent, status: outcome }, `is refused ${detail}`.trim()));
+  return sent.id;
+}
