@@ -64,6 +64,9 @@ fields:
     required: true
     list: simel.magnitudes
     finding: simel.invalid-magnitude
+  publishedPoint: { name: cups, label: Punto frontera, required: true, identifier: true, upperCase: true }
+  publishedMagnitude:
+    { name: magnitude, label: Magnitud, type: code, required: true, values: [AE, AS, F1, F2, R1, R2, R3, R4] }
   aggregation:
     - use: simel.distributor
     - use: simel.retailer

@@ -9,6 +9,8 @@ export const simelConfig = z.strictObject({
   id: partyId.optional(),
   /** The most kWh in one hour: 10 GW, which is above any real site. */
   overflow: z.number().positive().default(10_000_000),
+  /** Also publish open months every Monday and Friday. */
+  weeklyPublications: z.boolean().default(false),
 });
 
 export type SimelConfig = z.output<typeof simelConfig>;

@@ -1,4 +1,5 @@
 import type { Market } from '../market.js';
+import { closures } from './closures/closures.js';
 import { type SimelConfig, simelConfig } from './config.js';
 import { SIMEL_FINDINGS } from './findings.js';
 import { inventory } from './inventory/inventory.js';
@@ -19,7 +20,9 @@ export const simel: Market<SimelConfig> = {
   findings: [...SIMEL_FINDINGS, ...OBJECTION_FINDINGS, UNMATCHED_ANSWER],
   migrations: [pointsAndMeasures, calendarAndObjections, sentFiles],
   handlers: [...referenceTables.handlers, ...inventory.handlers, ...measures.handlers],
-  datasets: [...referenceTables.datasets, ...inventory.datasets, ...measures.datasets],
+  datasets: [...referenceTables.datasets, ...inventory.datasets, ...measures.datasets, ...closures.datasets],
+  jobs: closures.jobs,
+  dueWork: closures.dueWork,
   receive,
   outbound,
   // A participant is told even of a file that has no known name.

@@ -1,18 +1,12 @@
 import { expect, test } from 'vitest';
-import { lines, openHome } from '../../home.js';
+import { lines } from '../../home.js';
+import { annexHome } from './annex-home.js';
 import { OPEN } from './concentrator.js';
 
 /** Registers what an example starts from, sends its file, and gives the periods that result. */
 async function example({ name, registered, sent, now }, ...fields) {
   const distributor = name.split('_')[1];
-  const home = await openHome({
-    markets: { simel: { role: 'operator' } },
-    partners: { them: { ids: { simel: distributor } } },
-  });
-  const retailers = ['0803', '0052', '0808', '0801', '0098', '0099', '0937'].map(
-    (code) => `${code},retailer,2000-01-01,`,
-  );
-  await home.load('simel.participants', ['code,kind,from,to', `${distributor},distributor,2000-01-01,`, ...retailers]);
+  const home = await annexHome(distributor);
   for (const [version, row] of registered.entries()) {
     const at = `${row.split(';')[15].slice(0, 10).replaceAll('/', '-')}T09:00:00Z`;
     const report = await home.at(at).submit(`CUPS_${distributor}_20110101.${version}`, lines(row), { from: 'them' });

@@ -52,3 +52,25 @@ export async function concentrator(config = {}, options = {}) {
     (await home.export('simel.measures')).reduce((sum, { activeIn }) => sum + Number(activeIn), 0);
   return Object.assign(home, { send, inventory, register, energy });
 }
+
+/** An aggregation of distributor 0063. */
+export const aggregation = (retailer = '0804') => `0063;${retailer};E0;2A;E1;5;S`;
+
+/** `from` and `to` are dates such as 20190301. */
+export const agclRow = (operation, key, from, to = '30000101') => `${operation};${key};${from}00;${to}00;`;
+
+export const magclRow = (key, label, kWh, { magnitude = 'AE', demandType = 0, season = 0 } = {}) =>
+  `${key};${demandType};${label}:00;${season};${magnitude};${kWh};10;0;0;0;0;${kWh};10;0;0;`;
+
+/** A record of CUPS5 or CUPS34. `from` and `to` are dates such as 2019/03/01. */
+export const monthlyRow = (point, retailer, from, to, { type = 5, power = 5.5 } = {}) =>
+  `${point};0063;${retailer};${type};E0;2A;E1;S;${power};S;${from} 00:00:00;${to} 00:00:00;`;
+
+export const inmeclRow = (point, key, kWh, from = '2019/03/01 01', to = '2019/04/01 00') =>
+  `${point};${key};0;B;${from};${to};${kWh};0;0;0;0;0;0;0;0;0;`;
+
+/** Some columns of a dataset. */
+export const columns = async (home, dataset, ...names) =>
+  (await home.export(dataset)).map((row) => names.map((name) => row[name]));
+
+export const lastAnswer = async (home, partner = 'north') => (await home.sent(partner)).at(-1).text;

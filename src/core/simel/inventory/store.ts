@@ -39,11 +39,11 @@ export class Register<P extends Tenure> {
   constructor(
     readonly table: string,
     /** The column that names the subject. */
-    readonly id: keyof P & string,
+    readonly id: 'cups' | 'aggregation',
   ) {}
 
   idOf(period: P): string {
-    return String(period[this.id]);
+    return String(Reflect.get(period, this.id));
   }
 
   /** The periods of each of these subjects, in order. With `during`, only those that reach into it. */

@@ -89,8 +89,8 @@ export const pointsAndMeasures: Migration = {
     }
     await schema.table(
       'simel_closures',
-      { month: 'text', event: 'text', retailer: 'text', due: 'text', at: 'text', files: 'integer' },
-      { key: ['month', 'event', 'retailer', 'due'] },
+      { month: 'text', event: 'text', due: 'text', at: 'text', files: 'integer?' },
+      { key: ['month', 'event'] },
     );
   },
 };

@@ -1,11 +1,11 @@
 import { covers, type Period } from '../../../model/period.js';
-import type { Day } from '../../../model/time.js';
+import type { Day, Instant } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { MADRID } from '../config.js';
 
 export interface ParticipantRow {
   code: string;
-  kind: string;
+  kind: ParticipantKind;
   from: Day;
   to: Day | null;
 }
@@ -16,12 +16,21 @@ function instantsOf({ from, to }: Period): Period {
   return { from: MADRID.startOf(from), to: to && MADRID.startOf(to) };
 }
 
+/** A participant whose time in the market has an end. */
+export interface Leaver {
+  kind: ParticipantKind;
+  code: string;
+  end: Instant;
+}
+
 /** Who takes part in the market, and when. */
 export class Participants {
+  readonly leavers: readonly Leaver[];
   readonly #validity: Map<string, Period>;
 
   constructor(rows: ParticipantRow[]) {
     this.#validity = new Map(rows.map((row) => [`${row.kind} ${row.code}`, instantsOf(row)]));
+    this.leavers = rows.flatMap(({ kind, code, to }) => (to ? [{ kind, code, end: MADRID.startOf(to) }] : []));
   }
 
   validityOf(kind: ParticipantKind, code: string): Period | undefined {

@@ -27,7 +27,8 @@ function periodOf(entry: Entry, { findings }: IncomingFile): Period {
 }
 
 function participantOf(entry: Entry, file: IncomingFile): ParticipantRow {
-  return { code: text(entry.values, 'code'), kind: text(entry.values, 'kind'), ...periodOf(entry, file) };
+  const kind = entry.values.kind === 'distributor' ? 'distributor' : 'retailer';
+  return { code: text(entry.values, 'code'), kind, ...periodOf(entry, file) };
 }
 
 function delegationOf(entry: Entry, file: IncomingFile): Delegation {

@@ -22,3 +22,11 @@ export function noteLoaded(ledger: Ledger, name: string, file: number, at: Insta
 export function codesOf(ledger: Ledger, lists: string[]): Promise<ListedCode[]> {
   return ledger.withTables<Tables>().selectFrom('simel_codes').selectAll().where('list', 'in', lists).execute();
 }
+
+/** When the first and the last file were loaded, if any was. */
+export async function timeInUse(ledger: Ledger): Promise<{ first: Instant; last: Instant } | undefined> {
+  const times = ledger.withTables<Tables>().selectFrom('simel_received').select('at').limit(1);
+  const first = await times.orderBy('at').executeTakeFirst();
+  const last = await times.orderBy('at', 'desc').executeTakeFirst();
+  return first && last && { first: first.at, last: last.at };
+}

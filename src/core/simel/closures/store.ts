@@ -1,0 +1,25 @@
+import type { Instant, Month } from '../../../model/time.js';
+import type { Ledger } from '../../../store/ledger.js';
+import { saveRows } from '../../../store/rows.js';
+
+/** A closure, advance publication or report that has been dealt with. */
+export interface EventDone {
+  month: Month;
+  event: string;
+  due: Instant;
+  at: Instant;
+  /** How many were sent. Null when a later event took its place. */
+  files: number | null;
+}
+
+type Tables = { simel_closures: EventDone };
+
+/** Each as its month and name. */
+export async function eventsDone(ledger: Ledger, since: Month): Promise<Set<string>> {
+  const events = ledger.withTables<Tables>().selectFrom('simel_closures').select(['month', 'event']);
+  return new Set((await events.where('month', '>=', since).execute()).map(({ month, event }) => `${month} ${event}`));
+}
+
+export function noteDone(ledger: Ledger, event: EventDone): Promise<void> {
+  return saveRows(ledger.withTables<Tables>(), 'simel_closures', [event]);
+}
