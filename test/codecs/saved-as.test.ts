@@ -165,6 +165,11 @@ describe('what could be misread', () => {
     expect(await readRoll(text)).toMatchObject({ codes, report: { status: 'rejected' } });
   });
 
+  test('a label that was right in one file is still held to the name of the next', async () => {
+    expect((await validate(F1_NAME, F1)).status).toBe('accepted');
+    expect(codesOf(await validate('F1_0999_20190306_20190307.0', F1))).toEqual(Array(3).fill('simel.wrong-day'));
+  });
+
   test('a file that stops in its last record says that it is cut off', async () => {
     expect(await validate(F1_NAME, F1.slice(0, -20))).toMatchObject({
       findings: [{ code: 'intake.cut-off', line: 3 }],

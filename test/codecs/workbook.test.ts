@@ -73,6 +73,14 @@ test.each([
   expect(await readRow(row)).toMatchObject({ records: [], codes: [code] });
 });
 
+test('the zero that a program puts for a formula it cannot calculate is not taken for its result', async () => {
+  const row = ['1', null, null, { attributes: '', content: '<f>1+1</f><v>0</v>' }];
+  expect(await readRow(row, { fullCalcOnLoad: true })).toMatchObject({
+    records: [],
+    codes: ['intake.spreadsheet-error'],
+  });
+});
+
 test("a finding's line is the sheet's row, also after a cell with line breaks", async () => {
   const { report, records } = await readBook(workbook({ Roll: [TITLES, ['1', 'a\nb\nc'], [], ['x']] }));
   expect([records[0].owner, report.findings[0].line]).toEqual(['a\nb\nc', 4]);

@@ -15,7 +15,7 @@ const STYLES = `<styleSheet><numFmts>
 export const numeric = (literal, style = 0) => ({ attributes: `s="${style}"`, content: `<v>${literal}</v>` });
 
 /** The parts of an xlsx file. A cell is a text, a number, null, or its own `attributes` and `content`. */
-export function workbookParts(sheets: Record<string, unknown[][]>, { date1904 = false } = {}) {
+export function workbookParts(sheets: Record<string, unknown[][]>, { date1904 = false, fullCalcOnLoad = false } = {}) {
   const strings: string[] = [];
   const markup = (cell) => {
     if (typeof cell === 'number') return numeric(cell);
@@ -38,7 +38,8 @@ export function workbookParts(sheets: Record<string, unknown[][]>, { date1904 = 
   return {
     '[Content_Types].xml': '<Types/>',
     'xl/workbook.xml': `<workbook xmlns:r="${RELATIONSHIPS}"><workbookPr date1904="${date1904}"/><sheets>
-      ${names.map((name, index) => `<sheet name="${name}" r:id="s${index}"/>`).join('')}</sheets></workbook>`,
+      ${names.map((name, index) => `<sheet name="${name}" r:id="s${index}"/>`).join('')}</sheets>
+      <calcPr fullCalcOnLoad="${fullCalcOnLoad}"/></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${link('a', 'styles', '/xl/styles.xml')}
       ${link('b', 'sharedStrings', 'sharedStrings.xml')}
       ${names.map((_, index) => link(`s${index}`, 'worksheet', `worksheets/sheet${index}.xml`)).join('')}</Relationships>`,

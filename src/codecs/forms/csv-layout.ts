@@ -61,7 +61,7 @@ function columnTitled(title: string, { columns }: CsvLayout): CsvColumn | undefi
   // The parts of the file's name are no columns of ours, but a back office may give them.
   const name = /^header\.(\w+)$/.exec(title)?.[1];
   const plain = plainTitle(title);
-  const alike = columns.find((other) => other.column && plainTitle(other.title) === plain);
+  const alike = columns.find((other) => other.column && other.title.replace(/[._]/g, '').toLowerCase() === plain);
   return alike ?? (name === undefined ? undefined : { title, level: HEADER, column: { name, type: 'text' } });
 }
 

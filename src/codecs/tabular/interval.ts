@@ -3,6 +3,7 @@ import type { DataRecord, Value } from '../../model/document.js';
 import {
   addDays,
   DAY,
+  type Day,
   dayAt,
   HOUR,
   type Instant,
@@ -22,7 +23,14 @@ import { Problem } from '../values/problem.js';
 export interface Span {
   start: Instant;
   end: Instant;
+  /** The local day that it belongs to. */
+  day: Day;
 }
+
+type KnownSpans = Record<'winter' | 'summer', Memo<Value, Span>>;
+
+/** Kept from file to file, as a day's many small files have the same labels. */
+const KNOWN_SPANS = new WeakMap<Interval, KnownSpans>();
 
 /** The wire fields that together label an interval; the season flag is last. */
 export function labelFields(interval: Interval): string[] {
@@ -33,7 +41,8 @@ export function labelFields(interval: Interval): string[] {
 /** Turns the label of an interval, which is the local time at its end, into instants. */
 export class IntervalReader {
   readonly #names: string[];
-  readonly #known = { winter: new Memo<Value, Span>(), summer: new Memo<Value, Span>() };
+  readonly #known: KnownSpans;
+  #lastDayWithin: Day | undefined;
   readonly #within: Value | undefined;
 
   constructor(
@@ -44,6 +53,8 @@ export class IntervalReader {
     private readonly indexes: number[],
   ) {
     this.#names = labelFields(interval);
+    this.#known = KNOWN_SPANS.get(interval) ?? { winter: new Memo(), summer: new Memo() };
+    KNOWN_SPANS.set(interval, this.#known);
     this.#within = interval.within && named[interval.within.header];
   }
 
@@ -52,34 +63,37 @@ export class IntervalReader {
     const known = cells[indexes[indexes.length - 1] ?? 0] === true ? this.#known.summer : this.#known.winter;
     const key = this.interval.end ? (cells[indexes[0] ?? 0] ?? null) : indexes.map((index) => cells[index]).join();
     const remembered = known.get(key);
-    if (remembered) return remembered;
+    const span = remembered ?? this.#spanOf(cells, notes);
+    if (!span) return undefined;
+    if (!remembered) known.set(key, span);
+    if (span.day !== this.#lastDayWithin) this.#checkDay(span, notes);
+    return span;
+  }
 
-    const labels = indexes.map((index) => cells[index]);
-    const field = this.#names[0];
-    const end = this.#endOf(Object.fromEntries(this.#names.map((name, index) => [name, labels[index] ?? null])));
+  #spanOf(cells: Value[], notes: Note[]): Span | undefined {
+    const { interval, indexes } = this;
+    const end = this.#endOf(
+      Object.fromEntries(this.#names.map((name, at) => [name, cells[indexes[at] ?? -1] ?? null])),
+    );
     if (typeof end === 'string') {
-      notes.push({
-        kind: namedKind(this.interval.finding, FORMAT.invalidTime),
-        message: end,
-        field,
-        effect: 'unreadable',
-      });
+      const kind = namedKind(interval.finding, FORMAT.invalidTime);
+      notes.push({ kind, message: end, field: this.#names[0], effect: 'unreadable' });
       return undefined;
     }
-    const span = { start: instantAt(end - this.interval.minutes * MINUTE), end: instantAt(end) };
-    const day = this.zone.dayOf(span.start);
-    if (typeof this.#within === 'string' && !day.startsWith(this.#within)) {
-      const message =
-        `The interval that ends at ${this.zone.show(span.end)} belongs to ${day}, but the file's name gives ${this.#within}. ` +
-        'Send it in the file of its own date; midnight ends the day before.';
-      notes.push({
-        kind: namedKind(this.interval.within?.finding, FORMAT.outsidePeriod),
-        message,
-        field,
-        effect: 'check',
-      });
-    } else known.set(key, span);
-    return span;
+    const start = instantAt(end - interval.minutes * MINUTE);
+    return { start, end: instantAt(end), day: this.zone.dayOf(start) };
+  }
+
+  #checkDay({ end, day }: Span, notes: Note[]): void {
+    if (typeof this.#within !== 'string' || day.startsWith(this.#within)) {
+      this.#lastDayWithin = day;
+      return;
+    }
+    const message =
+      `The interval that ends at ${this.zone.show(end)} belongs to ${day}, but the file's name gives ${this.#within}. ` +
+      'Send it in the file of its own date; midnight ends the day before.';
+    const kind = namedKind(this.interval.within?.finding, FORMAT.outsidePeriod);
+    notes.push({ kind, message, field: this.#names[0], effect: 'check' });
   }
 
   /** The moment at which the interval ends, or why there is none. */

@@ -17,6 +17,8 @@ const SPREADSHEET_ERROR = new Problem(
   INTAKE.spreadsheetError,
   "is a spreadsheet's error, not a value. Correct the cell, let the sheet calculate, and save it again.",
 );
+const CLEAN_VALUES = new WeakMap<ValueField, Memo<string, Scalar>>();
+
 const PADDED = new Problem(INTAKE.padding, 'was read without the spaces around it.');
 
 /**
@@ -25,7 +27,7 @@ const PADDED = new Problem(INTAKE.padding, 'was read without the spaces around i
  */
 export class FieldReader {
   readonly #checkers: Checker[];
-  readonly #clean = new Memo<string, Scalar>();
+  readonly #clean: Memo<string, Scalar>;
   readonly #remembersMany: boolean;
   #lastText: string | undefined;
   #lastValue: Scalar = null;
@@ -36,6 +38,9 @@ export class FieldReader {
     private readonly context: ValueContext,
   ) {
     this.#checkers = checkersOf(field);
+    // What a typed value means can depend on the rest of its file; in a market file it means the same in every one.
+    this.#clean = (context.typed ? undefined : CLEAN_VALUES.get(field)) ?? new Memo();
+    if (!context.typed) CLEAN_VALUES.set(field, this.#clean);
     this.#remembersMany = isTimeType(field.type) || field.type === 'code';
   }
 

@@ -16,6 +16,8 @@ export interface Book {
   strings: string[];
   styles: NumberStyle[];
   dateSystem: DateSystem;
+  /** A program that cannot calculate wrote it, and may have put zeros for the results of its formulas. */
+  uncalculated: boolean;
 }
 
 export function damagedWorkbook(reason: string): Unreadable {
@@ -97,11 +99,12 @@ export async function openBook(source: Source, limits: Limits): Promise<Book> {
       if (!part) throw damagedWorkbook('one of its sheets is missing.');
       return hasType(link, 'chartsheet') ? [] : [{ title: attributeOf(sheet, 'name') ?? '', part }];
     });
-  const from1904 = book.some((element) => /^(1|true)$/.test(attributeOf(element, 'date1904') ?? ''));
+  const says = (flag: string): boolean => book.some((element) => /^(1|true)$/.test(attributeOf(element, flag) ?? ''));
   return {
     sheets,
     strings: await stringsOf(partOfType('sharedStrings'), limits),
     styles: await stylesOf(partOfType('styles'), limits),
-    dateSystem: from1904 ? 1904 : 1900,
+    dateSystem: says('date1904') ? 1904 : 1900,
+    uncalculated: says('fullCalcOnLoad'),
   };
 }

@@ -18,6 +18,7 @@ function textOf(cell: XmlElement, book: Book): string {
   const child = (name: string): XmlElement | undefined => cell.children.find((other) => other.name === name);
   const type = attributeOf(cell, 't');
   const literal = child('v')?.text ?? '';
+  if (book.uncalculated && child('f')) return NO_RESULT;
   if (type === 'inlineStr') return stringIn(cell);
   if (literal === '') return child('f') && !(type === 'str' && child('v')) ? NO_RESULT : '';
   switch (type) {
