@@ -1,9 +1,6 @@
-const MOST_REMEMBERED = 10_000;
+import { detached } from '../../model/detached.js';
 
-/** A piece of a file's text keeps the whole chunk that it was cut from in memory; a copy does not. */
-function detached<Key>(key: Key): Key {
-  return typeof key === 'string' ? structuredClone(key) : key;
-}
+const MOST_REMEMBERED = 10_000;
 
 /** Remembers results for values that a file repeats, such as its time labels, within a bounded size. */
 export class Memo<Key, Result> {

@@ -4,7 +4,7 @@ import type { Range } from '../../model/refusals.js';
 import type { RecordCounts, Report, Status } from '../../model/report.js';
 import type { Instant } from '../../model/time.js';
 import type { Ledger } from '../../store/ledger.js';
-import { saveRows } from '../../store/rows.js';
+import { chunksOf, saveRows } from '../../store/rows.js';
 import { changeFile } from './files.js';
 import { type AttemptRow, type FileRow, journal } from './tables.js';
 
@@ -68,9 +68,11 @@ export function reportOf(
   };
 }
 
-export function addKeys(ledger: Ledger, file: number, keys: Iterable<string> = []): Promise<void> {
-  const rows = [...keys].map((key) => ({ key, file }));
-  return saveRows(journal(ledger), 'file_keys', rows, ['key', 'file']);
+export async function addKeys(ledger: Ledger, file: number, keys: Iterable<string> = []): Promise<void> {
+  for (const chunk of chunksOf([...keys], 10_000)) {
+    const rows = chunk.map((key) => ({ key, file }));
+    await saveRows(journal(ledger), 'file_keys', rows, ['key', 'file']);
+  }
 }
 
 /** Adds an attempt to a file's history. It becomes the file's verdict, unless it loaded nothing where an earlier one did. */

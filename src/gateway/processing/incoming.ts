@@ -2,6 +2,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { codecOf } from '../../codecs/compile.js';
 import { type OpenFile, openFile } from '../../codecs/open.js';
 import type { IncomingFile, Refusal } from '../../core/handler.js';
+import { detached } from '../../model/detached.js';
 import type { Entry } from '../../model/document.js';
 import { Findings } from '../../model/findings.js';
 import type { Runtime } from '../runtime.js';
@@ -33,7 +34,10 @@ function gatherKeys(entries: Entry[], fields: string[], keys: Set<string>): void
     let last: unknown;
     for (const { values } of entries) {
       const value = values[field];
-      if (value !== last && typeof value === 'string' && value.length <= LONGEST_KEY) keys.add(value.toUpperCase());
+      if (value !== last && typeof value === 'string' && value.length <= LONGEST_KEY) {
+        const key = value.toUpperCase();
+        if (!keys.has(key)) keys.add(detached(key));
+      }
       last = value;
     }
   }
