@@ -1,3 +1,4 @@
+import { detached } from '../../../model/detached.js';
 import type { DataRecord, Entry } from '../../../model/document.js';
 import type { IncomingFile } from '../../handler.js';
 
@@ -11,7 +12,8 @@ export async function* bySubject(
 ): AsyncIterable<Map<string, Entry[]>> {
   const lastRecord = new Map<string, number>();
   for await (const entries of file.reread()) {
-    for (const { readable, values, number } of entries) if (readable) lastRecord.set(subjectOf(values), number);
+    for (const { readable, values, number } of entries)
+      if (readable) lastRecord.set(detached(subjectOf(values)), number);
   }
 
   const waiting = new Map<string, Entry[]>();

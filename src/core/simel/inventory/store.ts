@@ -4,7 +4,7 @@ import type { Month } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { chunksOf, saveRowsOf } from '../../../store/rows.js';
 import type { ParticipantKind } from '../participants/store.js';
-import type { SubjectKind, Tenure } from './subjects.js';
+import type { Holding, SubjectKind, Tenure } from './subjects.js';
 
 /** One period of a supply point of type 1 or 2. */
 export interface SupplyPoint extends Tenure {
@@ -42,18 +42,19 @@ export class Register<P extends Tenure> {
     readonly id: 'cups' | 'aggregation',
   ) {}
 
-  idOf(period: P): string {
+  idOf(period: Holding): string {
     return String(Reflect.get(period, this.id));
   }
 
   /** The periods of each of these subjects, in order. With `during`, only those that reach into it. */
-  async periodsOf(ledger: Ledger, ids: Iterable<string>, during?: Period): Promise<Map<string, P[]>> {
-    const found = new Map([...ids].map((id): [string, P[]] => [id, []]));
-    for (const chunk of chunksOf([...found.keys()])) {
-      const periods = await this.#select(ledger, sql`${this.#among(chunk)} and ${reaching(during)}`);
-      for (const period of periods) found.get(this.idOf(period))?.push(period);
-    }
-    return found;
+  periodsOf(ledger: Ledger, ids: Iterable<string>, during?: Period): Promise<Map<string, P[]>> {
+    return this.#bySubject<P>(ledger, sql`*`, ids, during);
+  }
+
+  /** The same with only their parties, which is all that measures need. */
+  holdersOf(ledger: Ledger, ids: Iterable<string>, during: Period): Promise<Map<string, Holding[]>> {
+    const columns = sql`${sql.id(this.id)}, "from", "to", distributor, retailer`;
+    return this.#bySubject<Holding>(ledger, columns, ids, during);
   }
 
   /** Gives each subject these periods, in place of all that it had, or of those that reach into `during`. */
@@ -82,7 +83,7 @@ export class Register<P extends Tenure> {
       `.execute(ledger);
       const last = rows.at(-1)?.id;
       if (last === undefined) return;
-      yield await this.#select(ledger, sql`${held} and ${id} > ${after} and ${id} <= ${last}`);
+      yield await this.#select<P>(ledger, sql`*`, sql`${held} and ${id} > ${after} and ${id} <= ${last}`);
       if (rows.length < SUBJECTS_A_PAGE) return;
       after = last;
     }
@@ -92,8 +93,22 @@ export class Register<P extends Tenure> {
     return sql`${sql.id(this.id)} in (${sql.join(ids)})`;
   }
 
-  async #select(ledger: Ledger, condition: RawBuilder<unknown>): Promise<P[]> {
-    const query = sql<P>`select * from ${sql.id(this.table)} where ${condition} order by ${sql.id(this.id)}, "from"`;
+  async #bySubject<Row extends Holding>(
+    ledger: Ledger,
+    columns: RawBuilder<unknown>,
+    ids: Iterable<string>,
+    during: Period | undefined,
+  ): Promise<Map<string, Row[]>> {
+    const found = new Map([...ids].map((id): [string, Row[]] => [id, []]));
+    for (const chunk of chunksOf([...found.keys()])) {
+      const periods = await this.#select<Row>(ledger, columns, sql`${this.#among(chunk)} and ${reaching(during)}`);
+      for (const period of periods) found.get(this.idOf(period))?.push(period);
+    }
+    return found;
+  }
+
+  async #select<Row>(ledger: Ledger, columns: RawBuilder<unknown>, condition: RawBuilder<unknown>): Promise<Row[]> {
+    const query = sql<Row>`select ${columns} from ${sql.id(this.table)} where ${condition} order by ${sql.id(this.id)}, "from"`;
     return (await query.execute(ledger)).rows;
   }
 }

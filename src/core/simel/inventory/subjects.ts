@@ -6,9 +6,13 @@ import { text } from '../../../model/values.js';
 export type SubjectKind = 'point' | 'aggregation';
 
 /** A period in which a point or aggregation is one distributor's and one retailer's. It runs from midnight to midnight. */
-export interface Tenure extends Period {
+export interface Holding extends Period {
   distributor: string;
   retailer: string;
+}
+
+/** A holding with the attributes that every inventory has. */
+export interface Tenure extends Holding {
   pointType: string;
   voltage: string;
   tariff: string;

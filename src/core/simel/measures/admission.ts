@@ -1,6 +1,6 @@
 import { contains } from '../../../model/period.js';
 import { FILE, INVENTORY, MEASURES } from '../findings.js';
-import type { Tenure } from '../inventory/subjects.js';
+import type { Holding } from '../inventory/subjects.js';
 import type { ClosureCheck } from '../objections/gate.js';
 import type { Participants } from '../participants/store.js';
 import { Refused } from '../refused.js';
@@ -17,16 +17,16 @@ export interface Admission {
   registeredBy: string;
 }
 
-type Check = (tenure: Tenure, admission: Admission, run: Run) => Refused | undefined;
+type Check = (holding: Holding, admission: Admission, run: Run) => Refused | undefined;
 
-const senderOwnsIt: Check = (tenure, { distributor, field }) => {
-  if (tenure.distributor === distributor) return undefined;
+const senderOwnsIt: Check = (holding, { distributor, field }) => {
+  if (holding.distributor === distributor) return undefined;
   return new Refused(FILE.wrongSender, `It is not distributor ${distributor}'s on that day. Leave it out.`, { field });
 };
 
-const retailerIsNamed: Check = (tenure, { retailer, field }) => {
-  if (tenure.retailer === (retailer ?? tenure.retailer)) return undefined;
-  const message = `It is retailer ${tenure.retailer}'s on that day, and the file is for ${retailer}. Send it in that retailer's file.`;
+const retailerIsNamed: Check = (holding, { retailer, field }) => {
+  if (holding.retailer === (retailer ?? holding.retailer)) return undefined;
+  const message = `It is retailer ${holding.retailer}'s on that day, and the file is for ${retailer}. Send it in that retailer's file.`;
   return new Refused(INVENTORY.wrongRetailer, message, { field });
 };
 
@@ -42,18 +42,18 @@ const CHECKS = [senderOwnsIt, retailerIsNamed, retailerIsValid];
 /** What stands against a run of measures, given the period that its subject is in on that day. */
 export function refusalsOf(
   run: Run,
-  tenure: Tenure | undefined,
+  holding: Holding | undefined,
   admission: Admission,
   closure: ClosureCheck,
 ): Refused[] {
-  if (tenure) {
+  if (holding) {
     const closed = closure({
       matter: 'measures',
       subject: run.subject,
       period: run.span,
-      retailers: [tenure.retailer],
+      retailers: [holding.retailer],
     });
-    return [...CHECKS.map((check) => check(tenure, admission, run)), closed].filter((found) => found !== undefined);
+    return [...CHECKS.map((check) => check(holding, admission, run)), closed].filter((found) => found !== undefined);
   }
   const message = `${run.subject} is not in force on ${run.day}. Register it with ${admission.registeredBy} first, then replay this file.`;
   return [new Refused(MEASURES.notInForce, message, { field: admission.field })];

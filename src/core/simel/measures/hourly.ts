@@ -7,7 +7,7 @@ import type { Handler, IncomingFile } from '../../handler.js';
 import type { Barrier } from '../closures/barriers.js';
 import type { SimelConfig, SimelContext } from '../config.js';
 import { MEASURES } from '../findings.js';
-import type { Tenure } from '../inventory/subjects.js';
+import type { Holding } from '../inventory/subjects.js';
 import { loadClosureGate } from '../objections/gate.js';
 import { loadParticipants } from '../participants/store.js';
 import { passOn, type RetailerFinder } from '../reception/passing-on.js';
@@ -27,7 +27,7 @@ export interface HourlyKind extends Pick<Admission, 'field' | 'registeredBy'> {
   format: string;
   curves: Curves;
   /** The periods in which these subjects can have measures. */
-  tenures(ledger: Ledger, subjects: Set<string>, during: Span): Promise<Map<string, Tenure[]>>;
+  holdings(ledger: Ledger, subjects: Set<string>, during: Span): Promise<Map<string, Holding[]>>;
   barrier: Barrier;
   /** What is accepted goes on to the retailer. */
   passedOn?: boolean;
@@ -64,17 +64,21 @@ function writerFor({ curves }: HourlyKind, file: HourlyFile, config: SimelConfig
 }
 
 /** Finds the period that each run's subject is in. */
-async function tenureFinder(kind: HourlyKind, ledger: Ledger, runs: Run[]): Promise<(run: Run) => Tenure | undefined> {
-  const tenures = await kind.tenures(ledger, subjectsOf(runs), extentOf(runs));
-  return ({ subject, span }) => tenures.get(subject)?.find((tenure) => contains(tenure, span.from));
+async function holdingFinder(
+  kind: HourlyKind,
+  ledger: Ledger,
+  runs: Run[],
+): Promise<(run: Run) => Holding | undefined> {
+  const holdings = await kind.holdings(ledger, subjectsOf(runs), extentOf(runs));
+  return ({ subject, span }) => holdings.get(subject)?.find((holding) => contains(holding, span.from));
 }
 
 function retailerFinder(kind: HourlyKind, ledger: Ledger): RetailerFinder {
   const divider = new Runs(kind.curves);
   return async (entries) => {
     const runs = divider.of(entries);
-    const tenureOf = await tenureFinder(kind, ledger, runs);
-    const retailers = new Map(runs.flatMap((run) => run.entries.map((entry) => [entry, tenureOf(run)?.retailer])));
+    const holdingOf = await holdingFinder(kind, ledger, runs);
+    const retailers = new Map(runs.flatMap((run) => run.entries.map((entry) => [entry, holdingOf(run)?.retailer])));
     return (entry) => retailers.get(entry);
   };
 }
@@ -93,12 +97,12 @@ async function load(kind: HourlyKind, file: HourlyFile, context: SimelContext): 
   let loaded = false;
   for await (const entries of file.batches()) {
     const runs = divider.of(entries);
-    const tenureOf = await tenureFinder(kind, ledger, runs);
+    const holdingOf = await holdingFinder(kind, ledger, runs);
     const batch = { subjects: subjectsOf(runs), earliest: extentOf(runs).from, at: file.receivedAt };
     const closure = await kind.barrier(gate, batch);
     const book = await DayBook.open(ledger, kind.curves, runs);
     for (const run of runs) {
-      const found = refusalsOf(run, tenureOf(run), admission, closure);
+      const found = refusalsOf(run, holdingOf(run), admission, closure);
       if (found.length > 0) for (const entry of run.entries) refuses(file.findings, entry, found);
       write(run, book);
     }

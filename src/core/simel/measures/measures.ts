@@ -14,7 +14,7 @@ const F1: HourlyKind = {
   field: 'cups',
   registeredBy: 'a CUPS file',
   barrier: bothClosures,
-  tenures: (ledger, subjects, during) => SUPPLY_POINTS.periodsOf(ledger, subjects, during),
+  holdings: (ledger, subjects, during) => SUPPLY_POINTS.holdersOf(ledger, subjects, during),
 };
 
 const MAGCL: HourlyKind = {
@@ -23,7 +23,7 @@ const MAGCL: HourlyKind = {
   field: 'distributor',
   registeredBy: 'an AGCL file',
   barrier: bothClosures,
-  tenures: (ledger, subjects, during) => AGGREGATIONS.periodsOf(ledger, subjects, during),
+  holdings: (ledger, subjects, during) => AGGREGATIONS.holdersOf(ledger, subjects, during),
 };
 
 /** Remainders are kept apart: they never change the month that was closed. */
@@ -42,7 +42,7 @@ const F5: HourlyKind = {
   registeredBy: 'a CUPS5 file',
   barrier: finalClosureOnly,
   passedOn: true,
-  async tenures(ledger, subjects, during) {
+  async holdings(ledger, subjects, during) {
     const points = await MONTHLY_POINTS.periodsOf(ledger, subjects, during);
     return new Map([...points].map(([cups, periods]) => [cups, periods.filter(({ pointType }) => pointType === '5')]));
   },
