@@ -9,6 +9,6 @@ header: true
 key: [list, code]
 sample: samples/codes.csv
 fields:
-  - { name: list, type: code, required: true, values: [tariffs, timeBands, provinces, demandTypes] }
+  - { name: list, type: code, required: true, values: [tariffs, timeBands, provinces, demandTypes, reasons] }
   - { name: code, required: true, upperCase: true, maxLength: 10 }
   - { name: meaning, maxLength: 255 }

@@ -84,6 +84,13 @@ export class OpenFile {
     return { number, line: place?.line ?? line, values, readable };
   };
 
+  /** Gives up the records of a wire file, whose content is then not checked. */
+  async leaveUnread(): Promise<void> {
+    if (this.form !== 'wire') return;
+    await this.#batches?.[Symbol.asyncIterator]().return?.();
+    this.#batches = undefined;
+  }
+
   /** Reads what is left, for its findings. */
   async drain(): Promise<void> {
     for await (const _ of this.batches());

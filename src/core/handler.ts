@@ -53,6 +53,8 @@ export interface Handler<Config extends MarketConfig = MarketConfig, Settings = 
   id: string;
   /** Absent when it serves both. */
   role?: Role;
+  /** It takes the file as it came. The records are not read, so none is counted or refused. */
+  unread?: boolean;
   /** From the sender's `settings` and `--set`. A value may come as text, whatever its type. */
   settings?: z.ZodType<Settings> & Pick<z.ZodObject, 'shape'>;
   /** The settings that decide what loading does; by default all. A replay that changes them skips no record. */

@@ -7,7 +7,9 @@ import { measures } from './measures/measures.js';
 import { pointsAndMeasures } from './migrations/001-points-and-measures.js';
 import { calendarAndObjections } from './migrations/002-calendar-and-objections.js';
 import { sentFiles } from './migrations/003-sent-files.js';
+import { deadlines } from './objections/deadlines.js';
 import { OBJECTION_FINDINGS } from './objections/findings.js';
+import { objections } from './objections/objections.js';
 import { UNMATCHED_ANSWER } from './outbound/answers.js';
 import { outbound } from './outbound/outbound.js';
 import { referenceTables } from './participants/tables.js';
@@ -19,10 +21,17 @@ export const simel: Market<SimelConfig> = {
   config: simelConfig,
   findings: [...SIMEL_FINDINGS, ...OBJECTION_FINDINGS, UNMATCHED_ANSWER],
   migrations: [pointsAndMeasures, calendarAndObjections, sentFiles],
-  handlers: [...referenceTables.handlers, ...inventory.handlers, ...measures.handlers],
-  datasets: [...referenceTables.datasets, ...inventory.datasets, ...measures.datasets, ...closures.datasets],
-  jobs: closures.jobs,
-  dueWork: closures.dueWork,
+  handlers: [...referenceTables.handlers, ...inventory.handlers, ...measures.handlers, ...objections.handlers],
+  datasets: [
+    ...referenceTables.datasets,
+    ...inventory.datasets,
+    ...measures.datasets,
+    ...closures.datasets,
+    ...objections.datasets,
+  ],
+  jobs: [...objections.jobs, ...closures.jobs],
+  dueWork: [...closures.dueWork, ...objections.dueWork],
+  deadlines,
   receive,
   outbound,
   // A participant is told even of a file that has no known name.

@@ -60,6 +60,7 @@ async function applyRules(
   { active, handler, forPreflight }: Rules,
 ): Promise<Outcome & Verdict> {
   const { definition } = opened;
+  if (handler?.unread) await opened.leaveUnread();
   const settings = settingsFor(handler, partner, occasion.request.settings ?? {}, findings);
 
   const earlier = await attemptsOf(transaction.ledger, file);

@@ -36,6 +36,7 @@ export const calendarAndObjections: Migration = {
         answer: 'text?',
         review: 'text?',
         allowed: 'text?',
+        acknowledged: 'integer',
       },
       { key: ['id'], indexes: [['subject', 'month'], ['month']] },
     );

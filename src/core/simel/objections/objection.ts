@@ -1,15 +1,20 @@
 import type { DataRecord } from '../../../model/document.js';
 import type { Instant, Month } from '../../../model/time.js';
+import type { SubjectKind } from '../inventory/subjects.js';
 
-export type ObjectionKind = 'pre-objection' | 'self-objection' | 'objection';
-export type Scope = 'point' | 'aggregation';
+export const OBJECTION_KINDS = ['pre-objection', 'self-objection', 'objection'] as const;
+export type ObjectionKind = (typeof OBJECTION_KINDS)[number];
+
 /** What an objection can open in a closed month. */
 export type Matter = 'inventory' | 'measures';
 
-export interface Answer {
+export interface Reply {
   accepted: boolean;
   refusalReason: string | null;
   comment: string | null;
+}
+
+export interface Answer extends Reply {
   at: Instant;
   file: number;
   /** The other retailer's objection, when one answer served both. */
@@ -28,7 +33,7 @@ export interface Review {
 
 /** What the sender says, and an answer must repeat. */
 export interface Claim {
-  scope: Scope;
+  scope: SubjectKind;
   month: Month;
   /** A CUPS, or an aggregation without its retailer. */
   subject: string;
@@ -51,6 +56,8 @@ export interface Objection extends Claim {
   review: Review | null;
   /** What the operator has opened after studying the case, in place of what the reason opens. */
   allowed: Matter[] | null;
+  /** A participant has it from an acknowledgement. One that only its own preflight has loaded has an id of our making. */
+  acknowledged: boolean;
 }
 
 const AGGREGATION_KEY = ['distributor', 'voltage', 'tariff', 'timeBands', 'pointType', 'province'] as const;

@@ -4,11 +4,16 @@ import type { Verdict } from '../../../model/report.js';
 import type { IncomingFile } from '../../handler.js';
 import type { SimelContext } from '../config.js';
 import { FILE, SIMEL_FINDINGS } from '../findings.js';
+import { OBJECTION_FINDINGS } from '../objections/findings.js';
 import { isAnswerName } from '../outbound/answers.js';
 
 const SUFFIXES: Record<Verdict['status'], string> = { accepted: 'ok', partial: 'bad2', rejected: 'bad' };
 
-const TEXTS = new Map(SIMEL_FINDINGS.flatMap((kind) => ('answer' in kind ? [[kind.code, kind.answer]] : [])));
+const TEXTS = new Map(
+  [...SIMEL_FINDINGS, ...OBJECTION_FINDINGS].flatMap((kind) =>
+    'answer' in kind ? [[kind.code, String(kind.answer)]] : [],
+  ),
+);
 TEXTS.set('format.unknown', FILE.wrongName.answer);
 
 /** Ours, for the faults that the guide's list of errors does not have. */

@@ -10,7 +10,7 @@ import { codesOf } from './store.js';
 function partialLists(definition: Definition | undefined): Map<string, string> {
   const fields = definition?.codec === 'delimited' ? (definition.fields ?? []) : [];
   return new Map(
-    fields.flatMap(({ name, list, partial }) => (list && partial ? [[name, list.replace('simel.', '')]] : [])),
+    fields.flatMap(({ name, list, partial }) => (list && partial ? [[name, list.replace(/^.*\./, '')]] : [])),
   );
 }
 

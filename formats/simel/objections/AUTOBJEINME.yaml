@@ -1,0 +1,13 @@
+id: simel.AUTOBJEINME
+extends: simel.file
+title: Self-objections to points of types 3 to 5
+description: The concentrator passes it on unread to the retailer in its name.
+status: provisional
+source: The name is in Red Eléctrica's guide to client points; the fields are ours
+names: ["AUTOBJEINME_{distributor:4}_{retailer:4}_{secondRetailer:4}_{month:month}_{created:date}.{version:number}"]
+handler: simel.INME
+parties: { sender: distributor, recipient: retailer }
+sample: samples/AUTOBJEINME_0999_0871_9999_201903_20191105.0
+fields:
+  - use: simel.objection.point
+  - { use: simel.objection.flag, optional: true }
