@@ -1,4 +1,5 @@
 # The demo: every name, id and rate in it is made up. docs/configuration.md describes the keys.
+demo: true
 markets:
   simel:
     role: operator

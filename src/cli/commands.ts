@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { FORMS } from '../codecs/forms/form.js';
 import { type Bind, pair, wholeNumber } from './command.js';
+import { addConsoleCommands } from './console-commands.js';
 
 const FORMAT = ['--format <id>', "the file's format, if its name and content do not tell"] as const;
 const ENCODING = ['--encoding <name>', "the file's encoding, where detection would get it wrong"] as const;
@@ -18,6 +19,7 @@ function withFilter(command: Command): Command {
     .option('--partner <name>', "only this partner's files")
     .option('--code <code>', 'only files with this finding')
     .option('--key <id>', 'only files that mention this CUPS, EAN, MPRN or valuation number')
+    .option('--attention', 'only files that need attention and are not dismissed')
     .option('--since <date>', 'only files of this day or later')
     .option('--until <date>', 'only files of this day or earlier');
 }
@@ -56,8 +58,7 @@ function addGatewayCommands(program: Command, bind: Bind): void {
   const serve = program
     .command('serve')
     .description('watch the mailboxes, do due work and serve the console')
-    .option('--port <number>', 'the port to listen on; 0 takes a free one', wholeNumber)
-    .option('--demo', "start the demo, if the home's ledger is empty");
+    .option('--port <number>', 'the port to listen on; 0 takes a free one', wholeNumber);
   bind(serve, async () => (await import('./commands/serve.js')).serve);
 
   const run = program.command('run').description('one pass: collect, process, do due work, deliver');
@@ -104,4 +105,5 @@ export function addCommands(program: Command, bind: Bind): void {
   addFileCommands(program, bind);
   addGatewayCommands(program, bind);
   addJournalCommands(program, bind);
+  addConsoleCommands(program, bind);
 }

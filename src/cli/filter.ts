@@ -1,4 +1,4 @@
-import type { FileFilter } from '../gateway/journal/search.js';
+import type { FileFilter } from '../gateway/journal/filter.js';
 import { UsageError } from '../model/errors.js';
 import { INCOMING_STATUSES, OUTGOING_STATUSES, type Status } from '../model/report.js';
 import { isDay } from '../model/time.js';
@@ -12,8 +12,9 @@ function statusOf(word: string): Status {
   return status;
 }
 
-export function filterOf({ direction, status, partner, format, code, key, since, until }: FilterOptions): FileFilter {
+export function filterOf(options: FilterOptions): FileFilter {
+  const { direction, status, partner, format, code, key, since, until, attention } = options;
   const wrong = [since, until].find((day) => day !== undefined && !isDay(day));
   if (wrong !== undefined) throw new UsageError(`Write "${wrong}" as a date: yyyy-mm-dd.`);
-  return { direction, status: status?.split(',').map(statusOf), partner, format, code, key, since, until };
+  return { direction, status: status?.split(',').map(statusOf), partner, format, code, key, since, until, attention };
 }

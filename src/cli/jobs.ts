@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { z } from 'zod';
-import type { Job, JobResult } from '../core/job.js';
+import { inputsOf, type Job, type JobInput, type JobResult } from '../core/job.js';
 import type { Market } from '../core/market.js';
 import { MARKETS } from '../core/markets.js';
 import { configPath } from '../gateway/home.js';
@@ -16,19 +15,17 @@ import { byHandOf, type ChangeOptions, withGateway } from './with-gateway.js';
 
 type JobOptions = ChangeOptions & { out?: string } & Record<string, unknown>;
 
-function optionFor(key: string, schema: z.ZodType): Option {
+function optionFor({ key, kind, required, description }: JobInput): Option {
   const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  const isFlag = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }).type === 'boolean';
-  const option = new Option(isFlag ? `--${name}` : `--${name} <value>`, schema.description);
-  return option.makeOptionMandatory(!schema.safeParse(undefined).success);
+  const value = { flag: '', file: ' <file>', text: ' <value>' }[kind];
+  return new Option(`--${name}${value}`, description).makeOptionMandatory(required);
 }
 
 async function inputOf(job: Job, operands: string[], options: JobOptions): Promise<Record<string, unknown>> {
   const input: Record<string, unknown> = {};
-  for (const [key, schema] of Object.entries<z.ZodType>(job.input.shape)) {
+  for (const { key, kind } of inputsOf(job)) {
     const value = operands[job.arguments?.indexOf(key) ?? -1] ?? options[key];
-    const inner = schema instanceof z.ZodOptional ? schema.unwrap() : schema;
-    if (value !== undefined) input[key] = z.globalRegistry.get(inner)?.file ? await fileSource(String(value)) : value;
+    if (value !== undefined) input[key] = kind === 'file' ? await fileSource(String(value)) : value;
   }
   return input;
 }
@@ -61,13 +58,12 @@ export function addJobs(program: Command, bind: Bind): void {
     const group = program.command(market.id).description(`${market.title}: jobs`);
     for (const job of market.jobs ?? []) {
       const command = group.command(job.name).description(job.summary);
-      const schemas = new Map(Object.entries<z.ZodType>(job.input.shape));
+      const inputs = new Map(inputsOf(job).map((input) => [input.key, input]));
       for (const key of job.arguments ?? []) {
-        const schema = schemas.get(key);
-        command.argument(schema?.safeParse(undefined).success ? `[${key}]` : `<${key}>`, schema?.description);
-        schemas.delete(key);
+        command.argument(inputs.get(key)?.required ? `<${key}>` : `[${key}]`, inputs.get(key)?.description);
+        inputs.delete(key);
       }
-      for (const [key, schema] of schemas) command.addOption(optionFor(key, schema));
+      for (const input of inputs.values()) command.addOption(optionFor(input));
       if (job.writesFile) command.option('--out <path>', 'a file to write, or a folder for a file of the right name');
       bind(job.changes ? withDryRun(command) : command, async () => actionFor(market, job));
     }

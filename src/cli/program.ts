@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { codeOf, messageOf, UsageError } from '../model/errors.js';
-import { packagePath } from '../model/package-files.js';
+import { packageVersion } from '../model/package-files.js';
 import type { Bind } from './command.js';
 import { addCommands } from './commands.js';
 import { Invocation, type Streams } from './invocation.js';
@@ -24,7 +23,7 @@ export async function runCommandLine(args: string[], streams: Streams): Promise<
 
   const program = new Command('gridpost')
     .description('A gateway for regulated market files.')
-    .version(JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version)
+    .version(packageVersion())
     .option('--home <dir>', 'the folder with gridpost.yaml (default: $GRIDPOST_HOME, or ./mailbox)')
     .option('--json', 'print one JSON object a line')
     .option('--now <instant>', "the markets' clock, for rehearsals")

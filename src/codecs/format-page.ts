@@ -2,7 +2,8 @@ import { recordTypesOf } from '../formats/record-types.js';
 import type { Definition } from '../formats/schema/definition.js';
 import type { ValueField } from '../formats/schema/field.js';
 import type { TabularField } from '../formats/schema/tabular.js';
-import type { Column, Shape } from './codec.js';
+import type { Column } from './codec.js';
+import { codecOf } from './compile.js';
 
 export interface FormatSummary {
   id: string;
@@ -90,7 +91,8 @@ function layoutOf(definition: Definition): string {
   return `${parts.filter(Boolean).join(', ')}, in ${encoding}`;
 }
 
-export function describeFormat(definition: Definition, shape: Shape): FormatPage {
+export async function describeFormat(definition: Definition): Promise<FormatPage> {
+  const { shape } = await codecOf(definition);
   const tabular = definition.codec === 'delimited' || definition.codec === 'fixed-width';
   const sections = tabular
     ? recordTypesOf(definition).map(({ type, fields }) => ({

@@ -41,3 +41,27 @@ function isSource(value: unknown): boolean {
 export function fileInput(description: string): z.ZodType<Source> {
   return z.custom<Source>(isSource, 'Give a file').meta({ description, file: true });
 }
+
+/** One input of a job, as a command line or a form asks for it. */
+export interface JobInput {
+  key: string;
+  kind: 'flag' | 'file' | 'text';
+  required: boolean;
+  description: string | undefined;
+  choices: string[] | undefined;
+}
+
+export function inputsOf(job: Job): JobInput[] {
+  return Object.entries<z.ZodType>(job.input.shape).map(([key, schema]) => {
+    const described = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
+    const plain = described.type === 'boolean' ? 'flag' : 'text';
+    const { description, file, enum: choices } = described;
+    return {
+      key,
+      kind: file ? 'file' : plain,
+      required: !schema.safeParse(undefined).success,
+      description,
+      choices: choices?.map(String),
+    };
+  });
+}

@@ -26,6 +26,7 @@ async function demosOf(markets: readonly Market[]): Promise<[market: string, dem
 export async function demoConfig(markets: readonly Market[]): Promise<string> {
   const demos = await demosOf(markets);
   const keys = {
+    demo: true,
     markets: Object.fromEntries(demos.map(([market, demo]) => [market, demo.config])),
     partners: Object.fromEntries(demos.flatMap(([, demo]) => Object.entries(demo.partners))),
   };

@@ -17,14 +17,8 @@ import { type JobCall, runJob } from './jobs.js';
 import { attemptsOf } from './journal/attempts.js';
 import { bodySource } from './journal/bodies.js';
 import { getFile } from './journal/files.js';
-import {
-  type FileFilter,
-  type FileHistory,
-  type FileReport,
-  historyOf,
-  replayableFiles,
-  searchFiles,
-} from './journal/search.js';
+import type { FileFilter } from './journal/filter.js';
+import { type FileHistory, type FileReport, historyOf, replayableFiles, searchFiles } from './journal/search.js';
 import { migrationsOf } from './migrations/all.js';
 import { deliverAll, type PassSummary, runOnce } from './pass.js';
 import { type Post, postsOf } from './post.js';

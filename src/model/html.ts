@@ -36,6 +36,9 @@ const PRINT_STYLE = html`
   @media print { body { margin: 0; max-width: none; } }
 `;
 
+/** How every printable page starts. */
+export const PRINTABLE_START = '<!doctype html>';
+
 /** A printable page that needs nothing from outside. Cells of class `number` are set right. */
 export function printablePage(title: string, body: Markup): string {
   return html`<!doctype html>

@@ -1,4 +1,3 @@
-import { codecOf } from '../../codecs/compile.js';
 import { describeFormat, type FormatPage, summaryOf } from '../../codecs/format-page.js';
 import { loadCatalog } from '../../formats/catalog.js';
 import { formatsPath } from '../../gateway/home.js';
@@ -37,7 +36,7 @@ export const formats: Action<{ sample?: boolean }> = async (invocation, [id], op
   }
   const definition = catalog.get(id);
   if (!options.sample) {
-    const page = describeFormat(definition, (await codecOf(definition)).shape);
+    const page = await describeFormat(definition);
     return invocation.print(page, () => pageText(page));
   }
   if (!definition.sample) throw new UsageError(`${definition.id} has no sample.`);

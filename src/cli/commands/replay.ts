@@ -1,4 +1,4 @@
-import type { FileFilter } from '../../gateway/journal/search.js';
+import type { FileFilter } from '../../gateway/journal/filter.js';
 import { UsageError } from '../../model/errors.js';
 import { fileSource } from '../../model/source.js';
 import type { Action } from '../command.js';

@@ -26,6 +26,23 @@ const webhook = z.strictObject({
   deadAfter: seconds.default(600),
 });
 
+const MIB = 1024 * 1024;
+
+const http = z.strictObject({
+  host: z.string().default('127.0.0.1'),
+  port: z.int().min(0).max(65_535).default(8470),
+  publicSize: z
+    .int()
+    .positive()
+    .default(32 * MIB),
+  publicRate: z.int().positive().default(120),
+  uploadSize: z
+    .int()
+    .positive()
+    .default(256 * MIB),
+  trustProxy: z.union([z.literal(false), z.string()]).default(false),
+});
+
 const partnerName = z
   .string()
   .regex(/^[A-Za-z0-9][\w.-]*$/, "A partner's name is made of letters, digits, dots and dashes")
@@ -43,9 +60,8 @@ export const configSchema = z.strictObject({
   retention: z.int().positive().optional(),
   settle: seconds.default(2),
   poll: seconds.positive().default(10),
-  http: orEmpty(
-    z.strictObject({ host: z.string().default('127.0.0.1'), port: z.int().min(0).max(65_535).default(8470) }),
-  ),
+  demo: z.boolean().default(false),
+  http: orEmpty(http),
   ...readingKeys,
 });
 

@@ -1,5 +1,6 @@
 import type { Instant } from '../../model/time.js';
 import type { Ledger } from '../../store/ledger.js';
+import { DISMISSAL } from './filter.js';
 import { type FileRow, journal } from './tables.js';
 
 /** The files that were delivered, and whose answer should have come by `now`. The longest overdue is first. */
@@ -9,6 +10,7 @@ export function overdueAnswers(ledger: Ledger, now: Instant): Promise<FileRow[]>
     .selectAll()
     .where('status', '=', 'sent')
     .where('answerDue', '<', now)
+    .where(DISMISSAL, 'is', null)
     .orderBy('answerDue')
     .orderBy('id')
     .execute();

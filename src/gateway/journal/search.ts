@@ -1,25 +1,10 @@
-import { type SelectQueryBuilder, sql } from 'kysely';
-import type { Direction, Report, Status } from '../../model/report.js';
-import { addDays, type Day, type Instant } from '../../model/time.js';
+import type { Report } from '../../model/report.js';
+import type { Instant } from '../../model/time.js';
 import type { Ledger } from '../../store/ledger.js';
 import { attemptsOf, type Request, reportOf } from './attempts.js';
 import { childrenOf } from './files.js';
-import { type EventRow, type FileRow, type JournalTables, journal } from './tables.js';
-
-export interface FileFilter {
-  direction?: Direction | undefined;
-  status?: Status[] | undefined;
-  partner?: string | undefined;
-  /** An id, in which `*` stands for anything. */
-  format?: string | undefined;
-  /** A finding code of the attempt that stands. */
-  code?: string | undefined;
-  /** A business id, such as a CUPS. */
-  key?: string | undefined;
-  /** UTC days, both included. */
-  since?: Day | undefined;
-  until?: Day | undefined;
-}
+import { DISMISSAL, type FileFilter, IS_NO_ARCHIVE, matching } from './filter.js';
+import { type EventRow, type FileRow, journal } from './tables.js';
 
 /** A report, with what the journal knows besides. */
 export interface FileReport extends Report {
@@ -30,6 +15,8 @@ export interface FileReport extends Report {
   parent?: string;
   /** Why the last delivery failed. */
   problem?: string;
+  /** Why a person has dismissed it. */
+  dismissed?: string;
 }
 
 export interface AttemptReport extends Pick<Report, 'name' | 'format' | 'status' | 'records' | 'findings'> {
@@ -43,57 +30,63 @@ export interface AttemptReport extends Pick<Report, 'name' | 'format' | 'status'
 
 export interface FileHistory extends FileReport {
   attempts: AttemptReport[];
+  /** The number of the attempt whose verdict stands. */
+  standing: number | null;
   /** Its members, answers and duplicates. */
   related: FileReport[];
   events: Omit<EventRow, 'id' | 'file'>[];
 }
 
 const PAGE = 500;
-
-function likePattern(pattern: string): string {
-  return pattern.replace(/[!%_]/g, '!$&').replaceAll('*', '%');
-}
-
-function matching(ledger: Ledger, filter: FileFilter): SelectQueryBuilder<JournalTables, 'files', FileRow> {
-  const tables = journal(ledger);
-  const { direction, status, partner, format, code, key, since, until } = filter;
-  let query = tables.selectFrom('files').selectAll();
-  if (direction) query = query.where('direction', '=', direction);
-  if (status?.length) query = query.where('status', 'in', status);
-  if (partner) query = query.where('partner', '=', partner);
-  if (format) query = query.where(sql<boolean>`lower(format) like ${likePattern(format.toLowerCase())} escape '!'`);
-  if (code) query = query.where('id', 'in', tables.selectFrom('file_codes').select('file').where('code', '=', code));
-  if (key)
-    query = query.where('id', 'in', tables.selectFrom('file_keys').select('file').where('key', '=', key.toUpperCase()));
-  if (since) query = query.where('createdAt', '>=', since);
-  if (until) query = query.where('createdAt', '<', addDays(until, 1));
-  return query;
-}
+const FINDINGS_IN_A_LIST = 3;
 
 export async function fileReports(ledger: Ledger, files: FileRow[]): Promise<FileReport[]> {
   if (files.length === 0) return [];
-  const standing = await journal(ledger)
+  const ids = files.map(({ id }) => id);
+  const tables = journal(ledger);
+  const standing = await tables
     .selectFrom('attempts')
     .innerJoin('files', (join) =>
       join.onRef('files.id', '=', 'attempts.file').onRef('files.attempt', '=', 'attempts.number'),
     )
     .select(['file', 'accepted', 'rejected', 'skipped', 'findings', 'findingsOmitted'])
-    .where(
-      'files.id',
-      'in',
-      files.map(({ id }) => id),
-    )
+    .where('files.id', 'in', ids)
     .execute();
   const attempts = new Map(standing.map((attempt) => [attempt.file, attempt]));
+  const dismissals = await tables
+    .selectFrom('files')
+    .select(['id', DISMISSAL.as('reason')])
+    .where('id', 'in', ids)
+    .execute();
+  const reasons = new Map(dismissals.map(({ id, reason }) => [id, reason]));
   return files.map((file) => ({
     ...reportOf(file, attempts.get(file.id)),
     id: String(file.id),
     partner: file.partner,
     createdAt: file.createdAt,
     size: file.size,
-    ...(file.parent !== null && { parent: String(file.parent) }),
-    ...(file.problem !== null && { problem: file.problem }),
+    parent: file.parent?.toString(),
+    problem: file.problem ?? undefined,
+    dismissed: reasons.get(file.id) ?? undefined,
   }));
+}
+
+/** A page of the files that match, newest first, each with its first few findings. `next` is the following page's `before`. */
+export async function newestFiles(
+  ledger: Ledger,
+  filter: FileFilter,
+  { before, limit }: { before?: number | undefined; limit: number },
+): Promise<{ files: FileReport[]; next: number | undefined }> {
+  const query = matching(ledger, filter)
+    .orderBy('id', 'desc')
+    .limit(limit + 1);
+  const rows = await (before === undefined ? query : query.where('id', '<', before)).execute();
+  const files = (await fileReports(ledger, rows.slice(0, limit))).map((file) => {
+    const errorsFirst = file.findings.toSorted((a, b) => a.severity.localeCompare(b.severity));
+    const findingsOmitted = (file.findingsOmitted ?? 0) + Math.max(0, errorsFirst.length - FINDINGS_IN_A_LIST);
+    return { ...file, findings: errorsFirst.slice(0, FINDINGS_IN_A_LIST), findingsOmitted };
+  });
+  return { files, next: rows.length > limit ? rows[limit - 1]?.id : undefined };
 }
 
 /** The files that match, oldest first. With `limit`, only that many of the newest. */
@@ -110,17 +103,14 @@ export async function* searchFiles(ledger: Ledger, filter: FileFilter, limit?: n
   }
 }
 
-/** Duplicates are left out, and so are archives, whose members are files of their own. */
+/** Duplicates, archives and dismissed files are left out. */
 export async function replayableFiles(ledger: Ledger, filter: FileFilter): Promise<string[]> {
   const status = filter.status ?? ['rejected', 'partial', 'failed'];
-  const members = journal(ledger)
-    .selectFrom('files as member')
-    .select('member.id')
-    .where(sql<boolean>`member.parent = files.id and member.direction = 'in' and member.sha256 <> files.sha256`);
   const files = await matching(ledger, { ...filter, status, direction: 'in' })
     .where('status', '!=', 'duplicate')
     .where('body', 'is not', null)
-    .where(({ not, exists }) => not(exists(members)))
+    .where(IS_NO_ARCHIVE)
+    .where(DISMISSAL, 'is', null)
     .clearSelect()
     .select('id')
     .orderBy('id')
@@ -154,5 +144,5 @@ export async function historyOf(ledger: Ledger, file: FileRow): Promise<FileHist
     .where('file', '=', file.id)
     .orderBy('id')
     .execute();
-  return { ...report, attempts, related, events };
+  return { ...report, attempts, standing: file.attempt, related, events };
 }

@@ -97,6 +97,7 @@ export type JournalTables = {
   body_chunks: { body: number; number: number; bytes: Buffer };
   file_codes: { code: string; file: number };
   file_keys: { key: string; file: number };
+  dismissals: { file: number; status: Status; attempt: number; reason: string };
   counters: { name: string; value: number };
   /** Files that were collected and are still in their inbox. */
   collected: { partner: string; name: string; stamp: string };

@@ -1,15 +1,13 @@
-import { setImmediate as breathe } from 'node:timers/promises';
 import { codecOf } from '../../codecs/compile.js';
 import { type OpenFile, openFile } from '../../codecs/open.js';
 import type { IncomingFile, Refusal } from '../../core/handler.js';
 import { detached } from '../../model/detached.js';
 import type { Entry } from '../../model/document.js';
 import { Findings } from '../../model/findings.js';
+import { paced } from '../../model/pacing.js';
 import type { Runtime } from '../runtime.js';
 import type { Loaded } from './loaded.js';
 
-/** The longest that a file keeps the server from answering. */
-const BREATH_MILLISECONDS = 10;
 const LONGEST_KEY = 100;
 
 type Facts = Pick<IncomingFile, 'id' | 'sender' | 'receivedAt' | 'replay' | 'handled' | 'settings' | 'findings'>;
@@ -40,17 +38,6 @@ function gatherKeys(entries: Entry[], fields: string[], keys: Set<string>): void
       }
       last = value;
     }
-  }
-}
-
-/** Lets other work run between batches, and stops when the gateway does. */
-async function* paced(batches: AsyncIterable<Entry[]>, signal: AbortSignal): AsyncIterable<Entry[]> {
-  let breathed = performance.now();
-  for await (const entries of batches) {
-    yield entries;
-    if (performance.now() - breathed < BREATH_MILLISECONDS) continue;
-    await breathe(undefined, { signal });
-    breathed = performance.now();
   }
 }
 
