@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { FORMS } from '../codecs/forms/form.js';
 import { type Bind, pair, wholeNumber } from './command.js';
 import { addConsoleCommands } from './console-commands.js';
+import { addUpkeepCommands } from './upkeep.js';
 
 const FORMAT = ['--format <id>', "the file's format, if its name and content do not tell"] as const;
 const ENCODING = ['--encoding <name>', "the file's encoding, where detection would get it wrong"] as const;
@@ -105,5 +106,6 @@ export function addCommands(program: Command, bind: Bind): void {
   addFileCommands(program, bind);
   addGatewayCommands(program, bind);
   addJournalCommands(program, bind);
+  addUpkeepCommands(program, bind);
   addConsoleCommands(program, bind);
 }

@@ -1,6 +1,6 @@
 import { mkdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { safeName } from '../transports/mailbox.js';
+import { safeName } from '../transports/names.js';
 import type { Invocation } from './invocation.js';
 
 export interface Produced {

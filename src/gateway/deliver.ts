@@ -1,93 +1,127 @@
 import { messageOf } from '../model/errors.js';
-import type { Ledger } from '../store/ledger.js';
-import { saveRows } from '../store/rows.js';
-import { NameTaken } from '../transports/mailbox.js';
+import { chunksOf } from '../store/rows.js';
+import { NameTaken, type Staged } from '../transports/outbox.js';
+import { Unreachable } from '../transports/volume.js';
 import { bodySource } from './journal/bodies.js';
+import { markSent, pendingFor } from './journal/deliveries.js';
 import { changeFile } from './journal/files.js';
-import { type FileRow, journal } from './journal/tables.js';
+import type { FileRow } from './journal/tables.js';
+import { backOff } from './loop.js';
 import type { Post } from './post.js';
 import { GATEWAY_ACTOR, type Runtime } from './runtime.js';
 
-const FILES_A_COMMIT = 200;
-const FIRST_RETRY = 5000;
-const LONGEST_RETRY = 15 * 60_000;
+const FILES_A_QUERY = 200;
+/** What is delivered and not yet recorded goes again after a crash, so it is recorded soon. */
+const MILLISECONDS_A_COMMIT = 250;
+/** A file that has failed this often may itself be the cause, so those behind it are tried. */
+const TRIES_BEFORE_PASSING = 3;
 
-export function backOff(tries: number): number {
-  return Math.min(FIRST_RETRY * 2 ** (tries - 1), LONGEST_RETRY);
-}
+type Failure = [file: FileRow, error: unknown];
 
-function pendingFor(ledger: Ledger, partner: string, after: number): Promise<FileRow[]> {
-  const pending = journal(ledger)
-    .selectFrom('files')
-    .selectAll()
-    .where('status', '=', 'pending')
-    .where('partner', '=', partner);
-  return pending.where('id', '>', after).orderBy('id').limit(FILES_A_COMMIT).execute();
-}
+/** One round of delivery to one outbox. Files are written side by side, and get their names in order. */
+class Round {
+  #delivered = 0;
+  #sent: FileRow[] = [];
+  #failed: Failure[] = [];
+  #recordedAt = performance.now();
+  /** Names of files that have not gone, which a later file of that name must not overtake. */
+  readonly #heldBack = new Set<string>();
+  /** The last failure that may be the outbox's. */
+  #trouble: unknown;
+  #stopped = false;
 
-async function record(runtime: Runtime, sent: FileRow[], failed: [FileRow, unknown][]): Promise<void> {
-  if (sent.length + failed.length === 0) return;
-  await runtime.store.transaction(async ({ ledger }) => {
-    const tables = journal(ledger);
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly post: Post,
+    private readonly signal: AbortSignal,
+    private readonly eager: boolean,
+  ) {}
+
+  async run(): Promise<number> {
+    let prepared = false;
+    for await (const files of this.#due()) {
+      if (!prepared) await this.post.outbox.prepare().catch((error: unknown) => this.#fail(files[0], error));
+      prepared = true;
+      if (!this.#stopped) await this.#deliver(files);
+      if (this.#stopped || this.signal.aborted) break;
+      if (performance.now() - this.#recordedAt > MILLISECONDS_A_COMMIT) await this.#record();
+    }
+    await this.#record();
+    if (this.#trouble && (this.#stopped || this.#delivered === 0)) throw this.#trouble;
+    return this.#delivered;
+  }
+
+  async *#due(): AsyncIterable<FileRow[]> {
+    const { serves, volume } = this.post;
+    for (let after = 0; ; ) {
+      const files = await pendingFor(this.runtime.store.reader, serves, after, FILES_A_QUERY);
+      for (const { name, nextTry } of files) if (!this.eager && nextTry > Date.now()) this.#heldBack.add(name);
+      const due = files.filter(({ name }) => !this.#heldBack.has(name));
+      yield* chunksOf(due, volume.width);
+      if (files.length < FILES_A_QUERY) return;
+      after = files.at(-1)?.id ?? after;
+    }
+  }
+
+  async #deliver(files: FileRow[]): Promise<void> {
+    const stage = async ({ body, name }: FileRow): Promise<Staged> =>
+      this.post.outbox.stage(await bodySource(this.runtime.store.reader, body, name));
+    const written = await Promise.allSettled(files.map(stage));
+    for (const [index, file] of files.entries()) {
+      const staging = written[index];
+      if (this.#stopped || this.signal.aborted || this.#heldBack.has(file.name)) {
+        if (staging?.status === 'fulfilled' && !(this.#trouble instanceof Unreachable)) await staging.value.discard();
+      } else if (staging?.status === 'fulfilled') {
+        await staging.value.publish().then(
+          () => this.#sent.push(file),
+          (error: unknown) => this.#fail(file, error),
+        );
+      } else this.#fail(file, staging?.reason);
+    }
+  }
+
+  #fail(file: FileRow | undefined, error: unknown): void {
+    if (!file || this.signal.aborted) return;
+    this.#failed.push([file, error]);
+    this.#heldBack.add(file.name);
+    if (error instanceof NameTaken) return;
+    this.#trouble = error;
+    this.#stopped = error instanceof Unreachable || file.tries < TRIES_BEFORE_PASSING;
+  }
+
+  async #record(): Promise<void> {
+    const { store, clock, log } = this.runtime;
+    const [sent, failed] = [this.#sent, this.#failed];
+    if (sent.length + failed.length === 0) return;
+    if (sent.length > 0) await this.post.outbox.flush();
     const ids = sent.map(({ id }) => id);
-    if (ids.length > 0) {
-      // One that has been answered meanwhile keeps that status.
-      const delivered = tables.updateTable('files').where('id', 'in', ids).where('status', '=', 'pending');
-      await delivered.set({ status: 'sent', tries: 0, problem: null }).execute();
-    }
-    await saveRows(
-      tables,
-      'events',
-      ids.map((file) => ({ file, at: runtime.clock(), actor: GATEWAY_ACTOR, action: 'delivered' })),
-    );
-    for (const [{ id, tries }, error] of failed) {
-      await changeFile(ledger, id, {
-        tries: tries + 1,
-        nextTry: Date.now() + backOff(tries + 1),
-        problem: messageOf(error),
-      });
-    }
-  });
-  for (const { id, name, partner } of sent)
-    runtime.log.info({ file: id, partner }, `File ${id}, ${name} to ${partner}: sent`);
-  for (const [{ id, name, partner }, error] of failed) {
-    runtime.log.warn({ file: id, partner }, `File ${id}, ${name} to ${partner}: not delivered. ${messageOf(error)}`);
+    await store.transaction(async ({ ledger }) => {
+      await markSent(ledger, ids, clock(), GATEWAY_ACTOR);
+      for (const [{ id, tries }, error] of failed) {
+        // A server that is down is not the file's fault, and counts as no try of it.
+        const tried = error instanceof Unreachable ? tries : tries + 1;
+        const nextTry = error instanceof NameTaken ? Date.now() + backOff(tried) : 0;
+        await changeFile(ledger, id, { tries: tried, nextTry, problem: messageOf(error) });
+      }
+    });
+    [this.#sent, this.#failed] = [[], []];
+    this.#delivered += sent.length;
+    this.#recordedAt = performance.now();
+    for (const { id, name, partner } of sent)
+      log.info({ file: id, partner }, `File ${id}, ${name} to ${partner}: sent`);
+    for (const [{ id, name, partner }, error] of failed)
+      log.warn({ file: id, partner }, `File ${id}, ${name} to ${partner}: not delivered. ${messageOf(error)}`);
   }
 }
 
 /**
- * Delivers one partner's pending files, in order, and gives how many went. A failure stops the round, unless only
- * that file's name is taken. Files that wait to be retried are tried at once when `eager`.
+ * Delivers a mailbox's pending files, in order, and gives how many went; nothing if another process is at it. It throws
+ * when the outbox fails. A file whose name is taken holds up no other, and waits for its next try unless `eager`.
  */
-export async function deliver(runtime: Runtime, { partner, mailbox }: Post, eager: boolean): Promise<number> {
-  const { store, signal } = runtime;
-  const round = async (): Promise<number> => {
-    const heldBack = new Set<string>();
-    let count = 0;
-    for (let after = 0, stopped = false; !stopped && !signal.aborted; ) {
-      const files = await pendingFor(store.reader, partner.name, after);
-      const sent: FileRow[] = [];
-      const failed: [FileRow, unknown][] = [];
-      for (const file of files) {
-        if (!eager && file.nextTry > Date.now()) heldBack.add(file.name);
-        if (stopped || heldBack.has(file.name)) continue;
-        try {
-          await mailbox.put(await bodySource(store.reader, file.body, file.name));
-          sent.push(file);
-        } catch (error) {
-          failed.push([file, error]);
-          heldBack.add(file.name);
-          stopped = !(error instanceof NameTaken);
-        }
-      }
-      if (sent.length > 0) await mailbox.flush();
-      await record(runtime, sent, failed);
-      count += sent.length;
-      after = files.at(-1)?.id ?? after;
-      stopped ||= files.length < FILES_A_COMMIT;
-    }
-    return count;
-  };
-  if ((await pendingFor(store.reader, partner.name, 0)).length === 0) return 0;
-  return (await store.engine.exclusively(`deliver:${partner.name}`, round)) ?? 0;
+export async function deliver(runtime: Runtime, post: Post, eager: boolean): Promise<number | undefined> {
+  const { store } = runtime;
+  if ((await pendingFor(store.reader, post.serves, 0, 1)).length === 0) return 0;
+  return store.exclusively(`deliver:${post.partner.name}`, runtime.signal, (signal) =>
+    new Round(runtime, post, signal, eager).run(),
+  );
 }

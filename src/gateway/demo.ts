@@ -7,10 +7,10 @@ import type { Demo, DemoFile, DemoStep } from '../core/demo.js';
 import type { Market } from '../core/market.js';
 import { bytesSource, type Source } from '../model/source.js';
 import { partnerNamed } from './config/config.js';
+import { foldersOf } from './config/mailboxes.js';
 import { doDueWork } from './due-work.js';
 import { runJob } from './jobs.js';
 import { searchFiles } from './journal/search.js';
-import { foldersOf } from './post.js';
 import type { Runtime } from './runtime.js';
 import { submit } from './submit.js';
 

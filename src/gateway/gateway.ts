@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { resolve } from 'node:path';
 import { type Logger, pino } from 'pino';
 import type { JobResult } from '../core/job.js';
@@ -38,13 +39,13 @@ export interface GatewayOptions extends Pick<Runtime, 'progress'> {
 
 /** A gateway on one home. `submit`, `replay`, `resend` and `job` only queue files: `deliver`, `run` and `watch` send them. */
 export class Gateway {
-  readonly #posts: Post[];
+  readonly posts: Post[];
 
   private constructor(
     readonly runtime: Runtime,
     private readonly stopping: AbortController,
   ) {
-    this.#posts = postsOf(runtime.config);
+    this.posts = postsOf(runtime);
   }
 
   static async open(home: string, options: GatewayOptions = {}): Promise<Gateway> {
@@ -64,6 +65,7 @@ export class Gateway {
     const store = await openStore(config.store, migrationsOf(markets));
     const stopping = new AbortController();
     const { signal } = stopping;
+    setMaxListeners(0, signal);
     return new Gateway(
       { config, catalog, markets, store, clock, log, progress, signal, recipients: new Set() },
       stopping,
@@ -91,19 +93,23 @@ export class Gateway {
     return runJob(this.runtime, call);
   }
 
-  /** Delivers what is pending, and gives how many files went. */
-  async deliver(): Promise<number> {
-    return (await deliverAll(this.runtime, this.#posts)).total;
+  /** Delivers what is pending, and gives how many files went. A server is called only if this process has queued a file for it. */
+  deliver(): Promise<number> {
+    const { recipients } = this.runtime;
+    const posts = this.posts.filter(
+      ({ volume, serves }) => !volume.remote || serves.some((name) => recipients.has(name)),
+    );
+    return deliverAll(this.runtime, posts);
   }
 
   /** One pass: collect, process, do due work, deliver. */
   run(): Promise<PassSummary> {
-    return runOnce(this.runtime, this.#posts);
+    return runOnce(this.runtime, this.posts);
   }
 
   /** Works until `stop` is called. */
   watch(): Promise<void> {
-    return watch(this.runtime, this.#posts);
+    return watch(this.runtime, this.posts);
   }
 
   files(filter: FileFilter = {}, limit?: number): AsyncIterable<FileReport[]> {
@@ -136,7 +142,7 @@ export class Gateway {
 
   async close(): Promise<void> {
     this.stop();
-    await Promise.all(this.#posts.map(({ mailbox }) => mailbox.close()));
+    await Promise.all(this.posts.map(({ volume }) => volume.close()));
     await this.runtime.store.close();
   }
 }

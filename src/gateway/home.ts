@@ -11,3 +11,7 @@ export function formatsPath(home: string): string {
 export function ledgerPath(home: string): string {
   return join(home, '.gridpost', 'ledger.sqlite');
 }
+
+export function spoolPath(home: string): string {
+  return join(home, '.gridpost', 'spool');
+}

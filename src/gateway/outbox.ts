@@ -3,7 +3,7 @@ import type { ExpectedAnswer, Recipient } from '../core/context.js';
 import { Findings } from '../model/findings.js';
 import { renamed, type Source } from '../model/source.js';
 import type { Transaction } from '../store/store.js';
-import { safeName } from '../transports/mailbox.js';
+import { safeName } from '../transports/names.js';
 import { partnerOfParty } from './config/config.js';
 import type { Packing } from './config/values.js';
 import { GATEWAY } from './findings.js';

@@ -1,67 +1,118 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../model/errors.js';
 import type { Status } from '../model/report.js';
-import { collect } from './collect.js';
-import { deliver } from './deliver.js';
+import { raiseOverdue } from './alerts/alerts.js';
+import { sendAlerts, WebhookFailed } from './alerts/webhook.js';
 import { doDueWork } from './due-work.js';
-import { noting } from './health.js';
+import { pollInbox, serveOutbox, warnOfOrphans } from './health.js';
 import type { Post } from './post.js';
 import { processSome } from './processing/process.js';
+import { prune } from './retention.js';
 import type { Runtime } from './runtime.js';
+
+/** How long the files that are in wait for a slow server's, which may have arrived before them. */
+const PATIENCE_MILLISECONDS = 2000;
 
 export interface PassSummary {
   collected: number;
   processed: Partial<Record<Status, number>>;
   delivered: number;
-  /** Mailboxes that could not be reached, and due work that failed. The log says why. */
+  /** Mailboxes, due work and a webhook that failed, and partners that are missing. The log says which. */
   problems: number;
 }
 
-/** Does `step` for every partner at once, so that one that fails or is slow delays no other. */
-async function eachPost(
-  runtime: Runtime,
-  posts: Post[],
-  step: (post: Post) => Promise<number>,
-): Promise<{ total: number; problems: number }> {
-  const tally = { total: 0, problems: 0 };
-  const guarded = async (post: Post): Promise<void> => {
-    try {
-      const count = await step(post);
-      tally.total += count;
-    } catch (error) {
-      if (runtime.signal.aborted) return;
-      runtime.log.error({ partner: post.partner.name }, `The mailbox of ${post.partner.name}: ${messageOf(error)}`);
-      tally.problems += 1;
-    }
-  };
-  await Promise.all(posts.map(guarded));
-  return tally;
-}
+/** The steps of a pass, and what they have come to. A mailbox that fails is counted, and stops no other. */
+class Pass {
+  readonly summary: PassSummary = { collected: 0, processed: {}, delivered: 0, problems: 0 };
 
-/** Looks twice, a settle period apart, if the first look finds anything. */
-async function collectSettled(runtime: Runtime, post: Post): Promise<number> {
-  const first = await noting(runtime, post, 'inbox', () => collect(runtime, post));
-  if (first.wait === undefined) return first.collected;
-  // A timer may fire a moment early.
-  await sleep(post.settleMilliseconds + 2, undefined, { signal: runtime.signal });
-  return first.collected + (await collect(runtime, post)).collected;
-}
+  constructor(private readonly runtime: Runtime) {}
 
-export async function deliverAll(runtime: Runtime, posts: Post[]): Promise<{ total: number; problems: number }> {
-  return eachPost(runtime, posts, (post) => deliver(runtime, post, true));
-}
-
-/** One pass: collect, process, do due work, deliver. */
-export async function runOnce(runtime: Runtime, posts: Post[]): Promise<PassSummary> {
-  const collection = await eachPost(runtime, posts, (post) => collectSettled(runtime, post));
-  const processed: PassSummary['processed'] = {};
-  while (!runtime.signal.aborted) {
-    const reports = await processSome(runtime);
-    if (reports.length === 0) break;
-    for (const { status } of reports) processed[status] = (processed[status] ?? 0) + 1;
+  /** Looks twice, a settle period apart, if the first look finds anything. */
+  collect(post: Post): Promise<void> {
+    const { runtime, summary } = this;
+    return this.#guarded(post, async () => {
+      let poll = await pollInbox(runtime, post);
+      summary.collected += poll.collected;
+      if (poll.wait !== undefined) {
+        // A timer may fire a moment early.
+        await sleep(post.settling.milliseconds + 2, undefined, { signal: runtime.signal });
+        poll = await pollInbox(runtime, post);
+        summary.collected += poll.collected;
+      }
+      if (poll.problem) summary.problems += 1;
+    });
   }
-  const failures = await doDueWork(runtime);
-  const delivery = await deliverAll(runtime, posts);
-  const problems = collection.problems + failures + delivery.problems;
-  return { collected: collection.total, processed, delivered: delivery.total, problems };
+
+  async process(): Promise<void> {
+    const { processed } = this.summary;
+    while (!this.runtime.signal.aborted) {
+      const reports = await processSome(this.runtime);
+      if (reports.length === 0) return;
+      for (const { status } of reports) processed[status] = (processed[status] ?? 0) + 1;
+    }
+  }
+
+  async deliver(posts: Post[]): Promise<void> {
+    const send = async (post: Post): Promise<void> => {
+      const sent = await serveOutbox(this.runtime, post, true);
+      this.summary.delivered += sent;
+    };
+    await Promise.all(posts.map((post) => this.#guarded(post, () => send(post))));
+  }
+
+  async alert(): Promise<void> {
+    await raiseOverdue(this.runtime);
+    await sendAlerts(this.runtime).catch((error: unknown) => {
+      if (!(error instanceof WebhookFailed)) throw error;
+      this.runtime.log.error(error.message);
+      this.summary.problems += 1;
+    });
+  }
+
+  async #guarded({ partner }: Post, step: () => Promise<void>): Promise<void> {
+    await step().catch((error: unknown) => {
+      if (this.runtime.signal.aborted) return;
+      this.runtime.log.error({ partner: partner.name }, `The mailbox of ${partner.name}: ${messageOf(error)}`);
+      this.summary.problems += 1;
+    });
+  }
+}
+
+/** Waits for `work`, but no longer than this. */
+function atMost(milliseconds: number, work: Promise<unknown>): Promise<unknown> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds);
+    work.then(resolve).then(() => clearTimeout(timer));
+  });
+}
+
+/** Delivers what is pending to these mailboxes, and gives how many files went. */
+export async function deliverAll(runtime: Runtime, posts: Post[]): Promise<number> {
+  const pass = new Pass(runtime);
+  await pass.deliver(posts);
+  return pass.summary.delivered;
+}
+
+/** One pass: collect, process, do due work, deliver. While a server is slow, the other mailboxes go ahead of it. */
+export async function runOnce(runtime: Runtime, posts: Post[]): Promise<PassSummary> {
+  const pass = new Pass(runtime);
+  const busy = new Set(posts);
+  const collecting = (some: Post[]): Promise<unknown> =>
+    Promise.all(some.map((post) => pass.collect(post).then(() => busy.delete(post))));
+  const remote = collecting(posts.filter(({ volume }) => volume.remote));
+  const settling = Math.max(...posts.map((post) => post.settling.milliseconds));
+  await Promise.all([
+    collecting(posts.filter(({ volume }) => !volume.remote)),
+    atMost(settling + PATIENCE_MILLISECONDS, remote),
+  ]);
+  if (busy.size > 0) {
+    await pass.process();
+    await Promise.all([pass.deliver(posts.filter((post) => !busy.has(post))), remote]);
+  }
+  await pass.process();
+  const troubles = (await doDueWork(runtime)) + (await warnOfOrphans(runtime));
+  await pass.deliver(posts);
+  if (!runtime.signal.aborted) await pass.alert();
+  await prune(runtime);
+  return { ...pass.summary, problems: pass.summary.problems + troubles };
 }

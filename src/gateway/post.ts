@@ -1,30 +1,66 @@
+import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { FolderMailbox } from '../transports/folder.js';
-import type { Mailbox } from '../transports/mailbox.js';
+import { Inbox } from '../transports/inbox.js';
+import { LocalVolume } from '../transports/local.js';
+import { Outbox } from '../transports/outbox.js';
 import { Settling } from '../transports/settling.js';
-import type { Config, Partner } from './config/config.js';
+import type { Credentials } from '../transports/sftp/session.js';
+import { SftpVolume } from '../transports/sftp/volume.js';
+import type { Volume } from '../transports/volume.js';
+import { type Config, carriedBy, type Partner } from './config/config.js';
+import { foldersOf, type SftpKeys } from './config/mailboxes.js';
+import type { Runtime } from './runtime.js';
 
-/** One partner's mailbox, with what the gateway remembers of it between polls. */
+/** One mailbox, with what the gateway remembers of it between polls. */
 export interface Post {
+  /** The partner whose mailbox it is. */
   partner: Partner;
-  mailbox: Mailbox;
+  /** That partner, and those that use it as their VAN. */
+  serves: string[];
+  volume: Volume;
+  inbox: Inbox;
+  outbox: Outbox;
   settling: Settling;
-  settleMilliseconds: number;
+  /** The stamps of the collected files that this process has failed to remove, by name. */
+  stuck: Map<string, string>;
   pollMilliseconds: number;
 }
 
-export function foldersOf(config: Config, { name, mailbox }: Partner): { inbox: string; outbox: string } {
+async function credentialsOf(home: string, keys: SftpKeys): Promise<Credentials> {
+  const { privateKey, passphrase, password, passwordFile } = keys;
   return {
-    inbox: resolve(config.home, mailbox.inbox ?? `${name}/inbox`),
-    outbox: resolve(config.home, mailbox.outbox ?? `${name}/outbox`),
+    privateKey: privateKey ? await readFile(resolve(home, privateKey)) : undefined,
+    passphrase,
+    password: passwordFile ? (await readFile(resolve(home, passwordFile), 'utf8')).replace(/\r?\n$/, '') : password,
   };
 }
 
-export function postsOf(config: Config): Post[] {
-  return [...config.partners.values()].map((partner) => {
-    const settleMilliseconds = (partner.mailbox.settle ?? config.settle) * 1000;
-    const pollMilliseconds = (partner.mailbox.poll ?? config.poll) * 1000;
-    const mailbox = new FolderMailbox(foldersOf(config, partner));
-    return { partner, mailbox, settling: new Settling(settleMilliseconds), settleMilliseconds, pollMilliseconds };
-  });
+function volumeOf({ home }: Config, { mailbox }: Partner, signal: AbortSignal): Volume {
+  if (mailbox.type === 'folder') return new LocalVolume();
+  const { host, port, user, hostKey, timeout } = mailbox;
+  const credentials = (): Promise<Credentials> => credentialsOf(home, mailbox);
+  return new SftpVolume({ host, port, user, credentials, hostKeys: hostKey, timeout: timeout * 1000 }, signal);
+}
+
+function postOf({ config, signal }: Runtime, partner: Partner): Post {
+  const { doneFile, after, settle, poll = config.poll } = partner.mailbox;
+  const folders = foldersOf(config, partner);
+  const volume = volumeOf(config, partner, signal);
+  // A done-file that stays in the inbox says nothing of a later change to its file.
+  const usualSettle = doneFile && after !== 'keep' ? 0 : config.settle;
+  return {
+    partner,
+    serves: carriedBy(config, partner.name).map(({ name }) => name),
+    volume,
+    inbox: new Inbox(volume, folders.inbox, { doneFile, archive: after === 'move' ? folders.archive : undefined }),
+    outbox: new Outbox(volume, folders.outbox, partner.name),
+    settling: new Settling((settle ?? usualSettle) * 1000),
+    stuck: new Map(),
+    pollMilliseconds: poll * 1000,
+  };
+}
+
+export function postsOf(runtime: Runtime): Post[] {
+  const owners = [...runtime.config.partners.values()].filter(({ via }) => via === undefined);
+  return owners.map((partner) => postOf(runtime, partner));
 }

@@ -19,7 +19,7 @@ export interface Runtime {
   log: Logger;
   /** Aborted when the gateway is to stop: the file in hand is rolled back. */
   signal: AbortSignal;
-  /** The partners that this process has queued a file for. */
+  /** The partners that this process has queued a file for, since it last woke their delivery. */
   recipients: Set<string>;
   /** Hears how many records of a file have been read. */
   progress?: ((name: string, records: number) => void) | undefined;

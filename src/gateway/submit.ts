@@ -38,7 +38,7 @@ export async function journalFile(runtime: Runtime, ledger: Ledger, arrival: Arr
   return addFile(ledger, { ...rowOf(runtime, arrival), ...(await storeBody(ledger, arrival.source)) });
 }
 
-export function isTooLarge(runtime: Runtime, source: Source): boolean {
+export function isTooLarge(runtime: Runtime, source: Pick<Source, 'size'>): boolean {
   return (source.size ?? 0) > runtime.config.limits.fileSize;
 }
 

@@ -1,55 +1,59 @@
-import { setMaxListeners } from 'node:events';
 import { setImmediate as breathe } from 'node:timers/promises';
-import { collect } from './collect.js';
-import { deliver } from './deliver.js';
+import { HOUR, MINUTE } from '../model/time.js';
+import { raiseOverdue } from './alerts/alerts.js';
+import { sendAlerts } from './alerts/webhook.js';
 import { doDueWork } from './due-work.js';
-import { noting } from './health.js';
+import { pollInbox, serveOutbox, warnOfOrphans } from './health.js';
 import { Loop } from './loop.js';
 import type { Post } from './post.js';
 import { processSome } from './processing/process.js';
+import { prune } from './retention.js';
 import type { Runtime } from './runtime.js';
 
 /** How often to look for what another process has journalled or queued. */
 const LEDGER_POLL = 2000;
-const DUE_WORK_POLL = 60_000;
+
+function every(runtime: Runtime, milliseconds: number, name: string, task: () => Promise<unknown>): Loop {
+  return new Loop(runtime, name, () => task().then(() => milliseconds));
+}
 
 /** Collects, processes, does due work and delivers, until the gateway stops. Each mailbox has its own loops. */
 export async function watch(runtime: Runtime, posts: Post[]): Promise<void> {
-  setMaxListeners(0, runtime.signal);
-  const deliveries = posts.map(
-    (post) =>
-      new Loop(runtime, `Delivering to ${post.partner.name}`, async () => {
-        await deliver(runtime, post, false);
-        return LEDGER_POLL;
-      }),
+  const deliveries = posts.map((post) =>
+    every(runtime, LEDGER_POLL, `Delivering to ${post.partner.name}`, () => serveOutbox(runtime, post, false)),
   );
   const wakeDeliveries = (): void => {
-    for (const loop of deliveries) loop.wake();
+    for (const [index, { serves }] of posts.entries()) {
+      if (serves.filter((partner) => runtime.recipients.delete(partner)).length > 0) deliveries[index]?.wake();
+    }
   };
 
   let dueAt = 0;
   // Due work waits for the files that have already arrived, as they may bear on it.
-  const processing = new Loop(runtime, 'Processing', async () => {
+  const processing = every(runtime, LEDGER_POLL, 'Processing', async () => {
     while (!runtime.signal.aborted && (await processSome(runtime)).length > 0) {
       wakeDeliveries();
       await breathe();
     }
-    if (performance.now() >= dueAt) {
-      await doDueWork(runtime);
-      dueAt = performance.now() + DUE_WORK_POLL;
-      wakeDeliveries();
-    }
-    return LEDGER_POLL;
+    if (performance.now() < dueAt) return;
+    await doDueWork(runtime);
+    dueAt = performance.now() + MINUTE;
+    wakeDeliveries();
   });
 
   const collections = posts.map(async (post) => {
     const loop = new Loop(runtime, `Collecting from ${post.partner.name}`, async () => {
-      const { collected, wait } = await noting(runtime, post, 'inbox', () => collect(runtime, post));
-      if (collected > 0) processing.wake();
+      const { wait } = await pollInbox(runtime, post, () => processing.wake());
       return Math.min(wait ?? post.pollMilliseconds, post.pollMilliseconds);
     });
-    await post.mailbox.watch?.(() => loop.wake()).catch(() => undefined);
+    await post.inbox.watch(() => loop.wake()).catch(() => undefined);
     await loop.run();
   });
-  await Promise.all([processing.run(), ...collections, ...deliveries.map((loop) => loop.run())]);
+
+  const upkeep = [
+    every(runtime, MINUTE, 'Looking for what is overdue', () => raiseOverdue(runtime)),
+    every(runtime, LEDGER_POLL, 'Calling the webhook', () => sendAlerts(runtime)),
+    every(runtime, HOUR, 'Tidying the ledger', () => warnOfOrphans(runtime).then(() => prune(runtime))),
+  ];
+  await Promise.all([...collections, ...[processing, ...deliveries, ...upkeep].map((loop) => loop.run())]);
 }

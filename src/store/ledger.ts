@@ -15,8 +15,8 @@ export interface Engine {
   begin(connection: Ledger, signal: AbortSignal | undefined): Promise<void>;
   /** Takes a lock until the transaction ends. Without `wait`, answers whether it was free. */
   lock(connection: Ledger, name: string, wait: boolean): Promise<boolean>;
-  /** Does `work` unless another process is doing the work of that name. A process that dies lets go. */
-  exclusively<T>(name: string, work: () => Promise<T>): Promise<T | undefined>;
+  /** Does `work` unless another process is doing the work of that name. `lost` tells it if the lock is lost meanwhile. */
+  exclusively<T>(name: string, work: (lost?: AbortSignal) => Promise<T>): Promise<T | undefined>;
   /** Reads from one unchanging state, however long it takes. */
   snapshot<T>(read: (ledger: Ledger) => AsyncIterable<T>): AsyncIterable<T>;
   close(): Promise<void>;

@@ -13,7 +13,7 @@ export function isOutage(error: unknown): boolean {
   const code = codeOf(error) ?? '';
   if (error instanceof TransactionLost || OUTAGE_CODES.some((pattern) => pattern.test(code))) return true;
   // The PostgreSQL client gives these no code.
-  return /^(Connection terminated|Client has encountered a connection error|timeout exceeded when)/.test(
+  return /^(Connection terminated|Client has encountered a connection error|Client was closed|timeout exceeded when)/.test(
     messageOf(error),
   );
 }

@@ -1,19 +1,34 @@
 import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import type { Engine, Ledger } from './ledger.js';
+import { SessionLocks } from './postgres-locks.js';
 
 const CONNECTIONS = 20;
+
+/** A commit must be on disk before a file is removed, and a node that vanishes must lose its locks within a minute. */
+const SERVER_SETTINGS = [
+  'synchronous_commit=on',
+  'tcp_keepalives_idle=30',
+  'tcp_keepalives_interval=10',
+  'tcp_keepalives_count=3',
+  'tcp_user_timeout=60000',
+];
+
+function settingsFor(url: string): pg.ClientConfig {
+  return {
+    connectionString: url,
+    application_name: 'gridpost',
+    options: SERVER_SETTINGS.map((setting) => `-c ${setting}`).join(' '),
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+    connectionTimeoutMillis: 30_000,
+  };
+}
 
 function poolFor(url: string): Ledger {
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
-  const pool = new pg.Pool({
-    connectionString: url,
-    types,
-    max: CONNECTIONS,
-    keepAlive: true,
-    connectionTimeoutMillis: 30_000,
-  });
+  const pool = new pg.Pool({ ...settingsFor(url), types, max: CONNECTIONS });
   // A broken connection fails its next query, which is where it is handled.
   pool.on('error', () => undefined);
   pool.on('connect', (client) => client.on('error', () => undefined));
@@ -30,8 +45,7 @@ async function lock(connection: Ledger, name: string, wait: boolean): Promise<bo
 
 export function openPostgres(url: string): Engine {
   const ledger = poolFor(url);
-  // Those who hold a lock go on to need a connection, so the two cannot share a pool.
-  const locks = poolFor(url);
+  const locks = new SessionLocks(settingsFor(url));
   return {
     dialect: 'postgres',
     writer: ledger,
@@ -40,8 +54,7 @@ export function openPostgres(url: string): Engine {
       await sql`begin`.execute(connection);
     },
     lock,
-    exclusively: (name, work) =>
-      locks.transaction().execute(async (connection) => ((await lock(connection, name, false)) ? work() : undefined)),
+    exclusively: (name, work) => locks.exclusively(name, work),
     async *snapshot(read) {
       const transaction = await ledger.startTransaction().setIsolationLevel('repeatable read').execute();
       try {
@@ -51,7 +64,7 @@ export function openPostgres(url: string): Engine {
       }
     },
     async close() {
-      await Promise.all([ledger.destroy(), locks.destroy()]);
+      await Promise.all([ledger.destroy(), locks.close()]);
     },
   };
 }

@@ -1,7 +1,11 @@
+import { addAbortListener } from 'node:events';
 import { CompiledQuery } from 'kysely';
-import { messageOf, UsageError } from '../model/errors.js';
+import { codeOf, messageOf, UsageError } from '../model/errors.js';
 import type { Engine, Ledger } from './ledger.js';
 import { type MigrationsByOwner, migrate } from './migrations.js';
+
+const DEADLOCK = '40P01';
+const MOST_TRIES = 5;
 
 async function command(ledger: Ledger, text: string): Promise<void> {
   await ledger.executeQuery(CompiledQuery.raw(text));
@@ -68,10 +72,37 @@ export class Store {
     return this.engine.reader;
   }
 
-  transaction<T>(work: (transaction: Transaction) => Promise<T>, options: TransactionOptions = {}): Promise<T> {
-    return this.engine.writer.connection().execute(async (connection) => {
-      await this.engine.begin(connection, options.signal);
+  /** `work` is done again if the database undoes it to end a deadlock, so it must change nothing but the ledger. */
+  async transaction<T>(work: (transaction: Transaction) => Promise<T>, options: TransactionOptions = {}): Promise<T> {
+    for (let tries = 1; ; tries++) {
       try {
+        return await this.#once(work, options);
+      } catch (error) {
+        if (codeOf(error) !== DEADLOCK || tries === MOST_TRIES) throw error;
+      }
+    }
+  }
+
+  /**
+   * Does `work` unless another process is doing the work of that name. A process that dies lets go.
+   * `work` is told to stop when `signal` is aborted, or the lock is lost.
+   */
+  exclusively<T>(name: string, signal: AbortSignal, work: (stop: AbortSignal) => Promise<T>): Promise<T | undefined> {
+    return this.engine.exclusively(name, async (lost) => {
+      if (!lost) return work(signal);
+      // `AbortSignal.any` would leave a trace of every poll on signals that live as long as the process.
+      const stop = new AbortController();
+      const listeners = [signal, lost].map((cause) => addAbortListener(cause, () => stop.abort(cause.reason)));
+      return work(stop.signal).finally(() => {
+        for (const listener of listeners) listener[Symbol.dispose]();
+      });
+    });
+  }
+
+  #once<T>(work: (transaction: Transaction) => Promise<T>, options: TransactionOptions): Promise<T> {
+    return this.engine.writer.connection().execute(async (connection) => {
+      try {
+        await this.engine.begin(connection, options.signal);
         const result = await work(new Transaction(connection, this.engine));
         await command(connection, options.dryRun ? 'rollback' : 'commit');
         return result;

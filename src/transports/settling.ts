@@ -1,10 +1,10 @@
-import type { Listed } from './mailbox.js';
+import type { Listed } from './volume.js';
 
 /** Tells finished files by watching them: a file's own time proves nothing, since a copy can carry an old one. */
 export class Settling {
   #seen = new Map<string, { stamp: string; since: number }>();
 
-  constructor(private readonly milliseconds: number) {}
+  constructor(readonly milliseconds: number) {}
 
   /** The files that have not changed for the settle period, oldest first, and how long until the next one could be. */
   sift(listed: Listed[], now: number): { finished: Listed[]; wait: number | undefined } {

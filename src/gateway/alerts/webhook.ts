@@ -24,12 +24,16 @@ async function post({ url, headers, secret, timeout }: WebhookKeys, body: string
     body,
     headers: { ...headers, 'content-type': 'application/json', ...(signature && { 'gridpost-signature': signature }) },
     redirect: 'manual',
-    signal: AbortSignal.any([signal, AbortSignal.timeout(Math.ceil(timeout * 1000))]),
   } as const;
-  const response = await fetch(url, request).catch((error: unknown) => {
-    const why = error instanceof Error ? (codeOf(error.cause) ?? error.name) : 'no answer';
-    throw new WebhookFailed(`The webhook cannot be reached (${why}).`);
-  });
+  const deadline = new AbortController();
+  const timer = setTimeout(() => deadline.abort(new DOMException('', 'TimeoutError')), timeout * 1000);
+  const sending = fetch(url, { ...request, signal: AbortSignal.any([signal, deadline.signal]) });
+  const response = await sending
+    .finally(() => clearTimeout(timer))
+    .catch((error: unknown) => {
+      const why = error instanceof Error ? (codeOf(error.cause) ?? error.name) : 'no answer';
+      throw new WebhookFailed(`The webhook cannot be reached (${why}).`);
+    });
   await response.body?.cancel();
   if (!response.ok) throw new WebhookFailed(`The webhook answered with status ${response.status}.`);
 }
@@ -38,10 +42,10 @@ async function post({ url, headers, secret, timeout }: WebhookKeys, body: string
 export async function sendAlerts({ config, store, signal }: Runtime): Promise<void> {
   const { webhook } = config;
   if (!webhook || (await unsentAlerts(store.reader)).length === 0) return;
-  await store.engine.exclusively('webhook', async () => {
+  await store.exclusively('webhook', signal, async (held) => {
     for (let alerts = await unsentAlerts(store.reader); alerts.length > 0; alerts = await unsentAlerts(store.reader)) {
       for (const { id, unsent } of alerts) {
-        await post(webhook, unsent ?? '', signal);
+        await post(webhook, unsent ?? '', held);
         await store.transaction(
           ({ ledger }) => journal(ledger).updateTable('alerts').set({ unsent: null }).where('id', '=', id).execute(),
           { signal },

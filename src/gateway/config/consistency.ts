@@ -6,6 +6,7 @@ import type { Mistake } from '../../formats/yaml-file.js';
 import { isPostgresUrl } from '../../store/store.js';
 import { GATEWAY } from '../findings.js';
 import type { Config, Partner } from './config.js';
+import { folderMistakes } from './mailboxes.js';
 import { routeMistakes } from './routes.js';
 
 function* severityMistakes({ severity }: Config, markets: readonly Market[], catalog: Catalog): Iterable<Mistake> {
@@ -58,5 +59,9 @@ export function* mistakesIn(config: Config, markets: readonly Market[], catalog:
   }
   yield* severityMistakes(config, markets, catalog);
   yield* partnerMistakes(config, markets, catalog);
+  yield* folderMistakes(
+    config,
+    [...config.partners.values()].filter(({ via }) => via === undefined),
+  );
   yield* routeMistakes(config.routes, [...config.partners.keys()], catalog);
 }

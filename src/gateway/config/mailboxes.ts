@@ -1,4 +1,6 @@
+import { posix, resolve } from 'node:path';
 import { z } from 'zod';
+import type { Mistake } from '../../formats/yaml-file.js';
 import { oneOrMore, seconds } from './values.js';
 
 const anyMailbox = z.strictObject({
@@ -40,5 +42,39 @@ const sftpMailbox = anyMailbox
 
 export const mailbox = z.discriminatedUnion('type', [folderMailbox, sftpMailbox]);
 
-export type MailboxKeys = z.output<typeof mailbox>;
+type MailboxKeys = z.output<typeof mailbox>;
 export type SftpKeys = z.output<typeof sftpMailbox>;
+
+interface Owner {
+  name: string;
+  mailbox: MailboxKeys;
+}
+
+/** A mailbox's folders: full paths on this machine, or paths as its server knows them. */
+export function foldersOf(
+  { home }: { home: string },
+  { name, mailbox }: Owner,
+): Record<'inbox' | 'outbox' | 'archive', string> {
+  const full = (folder: string): string =>
+    mailbox.type === 'folder' ? resolve(home, folder) : posix.normalize(folder).replace(/(?<=.)\/$/, '');
+  const inbox = full(mailbox.inbox ?? `${name}/inbox`);
+  const outbox = full(mailbox.outbox ?? `${name}/outbox`);
+  return { inbox, outbox, archive: full(mailbox.archive ?? `${inbox}/collected`) };
+}
+
+/** A folder that is one mailbox's inbox and anything else besides would bring files in twice, or under another name. */
+export function* folderMistakes(config: { home: string }, owners: Owner[]): Iterable<Mistake> {
+  const uses = new Map<string, string>();
+  for (const side of ['inbox', 'outbox', 'archive'] as const) {
+    for (const owner of owners) {
+      const { name, mailbox } = owner;
+      const server = mailbox.type === 'sftp' ? `${mailbox.user}@${mailbox.host}:${mailbox.port}` : '';
+      const place = `${server} ${foldersOf(config, owner)[side]}`;
+      const collector = uses.get(place);
+      if (collector) yield [['partners', name, 'mailbox', side], `This folder is the inbox of ${collector}`];
+      if (side === 'inbox') uses.set(place, name);
+      if (side === 'archive' && mailbox.archive && mailbox.after !== 'move')
+        yield [['partners', name, 'mailbox', side], 'An archive goes with `after: move`'];
+    }
+  }
+}

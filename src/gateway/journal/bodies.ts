@@ -55,12 +55,15 @@ export async function bodySource(ledger: Ledger, body: number | null, name: stri
   const found =
     body === null ? undefined : await tables.selectFrom('bodies').selectAll().where('id', '=', body).executeTakeFirst();
   if (!found) throw new UsageError(`The ledger does not hold the content of ${name}.`);
+  const { head } = found;
+  if (!head)
+    throw new UsageError(`The content of ${name} has been pruned from the ledger. A backup may still hold it.`);
   return {
     name,
     size: found.size,
     async *open() {
-      yield* slices(found.head);
-      for (let number = 1, read = found.head.length; read < found.size; number++) {
+      yield* slices(head);
+      for (let number = 1, read = head.length; read < found.size; number++) {
         const chunk = tables
           .selectFrom('body_chunks')
           .select('bytes')

@@ -45,15 +45,17 @@ export function originalOf(ledger: Ledger, file: FileRow, senders: string[]): Pr
     .executeTakeFirst();
 }
 
-/** The files that wait to be processed, in order of arrival. */
-export function waitingFiles(
-  ledger: Ledger,
-  filter: { partner?: string; except?: string[]; limit: number },
-): Promise<FileRow[]> {
-  let query = journal(ledger).selectFrom('files').selectAll().where('status', '=', 'received');
-  if (filter.partner !== undefined) query = query.where('partner', '=', filter.partner);
-  if (filter.except?.length) query = query.where('partner', 'not in', filter.except);
-  return query.orderBy('arrival').orderBy('id').limit(filter.limit).execute();
+/** The files of these partners that wait to be processed, in order of arrival. */
+export async function waitingFiles(ledger: Ledger, partners: string[], limit: number): Promise<FileRow[]> {
+  if (partners.length === 0) return [];
+  const waiting = journal(ledger).selectFrom('files').selectAll().where('status', '=', 'received');
+  return waiting.where('partner', 'in', partners).orderBy('arrival').orderBy('id').limit(limit).execute();
+}
+
+/** The partners that have files waiting to be processed or delivered. */
+export async function partnersWaitedFor(ledger: Ledger): Promise<string[]> {
+  const waiting = journal(ledger).selectFrom('files').where('status', 'in', ['received', 'pending']);
+  return (await waiting.select('partner').distinct().execute()).map(({ partner }) => partner);
 }
 
 /** The arrival of a partner's last waiting file, which the next one must follow. */

@@ -25,6 +25,15 @@ export async function mailboxStates(ledger: Ledger): Promise<MailboxState[]> {
   return [...states.values()];
 }
 
+export function lastNoted(
+  ledger: Ledger,
+  partner: string,
+  side: Side,
+): Promise<{ lastGood: Instant | null; problem: string | null } | undefined> {
+  const sides = journal(ledger).selectFrom('mailboxes').select(['lastGood', 'problem']);
+  return sides.where((where) => where.and({ partner, side })).executeTakeFirst();
+}
+
 export interface Observation {
   partner: string;
   side: Side;

@@ -108,7 +108,7 @@ export async function replayableFiles(ledger: Ledger, filter: FileFilter): Promi
   const status = filter.status ?? ['rejected', 'partial', 'failed'];
   const files = await matching(ledger, { ...filter, status, direction: 'in' })
     .where('status', '!=', 'duplicate')
-    .where('body', 'is not', null)
+    .where('body', 'in', journal(ledger).selectFrom('bodies').select('id').where('head', 'is not', null))
     .where(IS_NO_ARCHIVE)
     .where(DISMISSAL, 'is', null)
     .clearSelect()

@@ -93,14 +93,15 @@ export type JournalTables = {
   files: FilesTable;
   attempts: AttemptsTable;
   events: EventsTable;
-  bodies: { id: Generated<number>; size: number; head: Buffer };
+  /** `head` is the first chunk; null once the file is pruned. */
+  bodies: { id: Generated<number>; size: number; head: Buffer | null };
   body_chunks: { body: number; number: number; bytes: Buffer };
   file_codes: { code: string; file: number };
   file_keys: { key: string; file: number };
   dismissals: { file: number; status: Status; attempt: number; reason: string };
   counters: { name: string; value: number };
-  /** Files that were collected and are still in their inbox. */
-  collected: { partner: string; name: string; stamp: string };
+  /** Files that were collected and may still be in their inbox. One without a hash was too large, and left there. */
+  collected: { partner: string; name: string; stamp: string; sha256: string | null };
   mailboxes: MailboxesTable;
   routings: RoutingsTable;
   /** `unsent` is the webhook's request, until that has been taken. */

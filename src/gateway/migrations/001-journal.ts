@@ -4,7 +4,7 @@ export const journalTables: Migration = {
   number: 1,
   name: 'journal',
   async up(schema) {
-    await schema.table('bodies', { id: 'id', size: 'integer', head: 'bytes' });
+    await schema.table('bodies', { id: 'id', size: 'integer', head: 'bytes?' });
     await schema.table(
       'body_chunks',
       { body: 'integer', number: 'integer', bytes: 'bytes' },
@@ -68,7 +68,11 @@ export const journalTables: Migration = {
     await schema.table('file_codes', { code: 'text', file: 'integer' }, { key: ['code', 'file'], indexes: [['file']] });
     await schema.table('file_keys', { key: 'text', file: 'integer' }, { key: ['key', 'file'] });
     await schema.table('counters', { name: 'text', value: 'integer' }, { key: ['name'] });
-    await schema.table('collected', { partner: 'text', name: 'text', stamp: 'text' }, { key: ['partner', 'name'] });
+    await schema.table(
+      'collected',
+      { partner: 'text', name: 'text', stamp: 'text', sha256: 'text?' },
+      { key: ['partner', 'name'] },
+    );
     await schema.table(
       'mailboxes',
       { partner: 'text', side: 'text', lastGood: 'text?', problem: 'text?', since: 'text?' },

@@ -13,21 +13,31 @@ export function partnerLock(partner: string): string {
   return `partner:${partner}`;
 }
 
-/** The oldest waiting files, as far as they are of one partner that no other node is at. */
-async function claim(transaction: Transaction): Promise<FileRow[]> {
-  const busy: string[] = [];
-  let held: string | undefined;
-  for (;;) {
-    const files = await waitingFiles(transaction.ledger, { except: busy, limit: FILES_A_COMMIT });
-    const partner = files[0]?.partner;
-    if (partner === undefined) return [];
-    if (partner === held) {
-      const other = files.findIndex((file) => file.partner !== partner);
-      return other < 0 ? files : files.slice(0, other);
+/**
+ * The oldest waiting files of the partners that no other node is at. A partner's lock is taken only when its turn
+ * comes, so that the others are left to other nodes. A partner that is not configured waits.
+ */
+async function* claim({ config }: Runtime, transaction: Transaction): AsyncIterable<FileRow> {
+  const { ledger } = transaction;
+  const free = new Set(config.partners.keys());
+  const ours = new Map<string, Set<number>>();
+  for (let claimed = false; !claimed; ) {
+    const files = await waitingFiles(ledger, [...free], FILES_A_COMMIT);
+    if (files.length === 0) return;
+    for (const file of files) {
+      const { partner } = file;
+      if (free.has(partner) && !ours.has(partner) && !(await transaction.tryLock(partnerLock(partner))))
+        free.delete(partner);
+      if (!free.has(partner)) continue;
+      // What was listed before the lock was taken may have been done since.
+      const waiting =
+        ours.get(partner) ?? new Set((await waitingFiles(ledger, [partner], FILES_A_COMMIT)).map(({ id }) => id));
+      ours.set(partner, waiting);
+      if (!waiting.has(file.id)) continue;
+      claimed = true;
+      yield file;
     }
-    // What was listed before the lock was taken may have been done since, so the next round lists again.
-    if (await transaction.tryLock(partnerLock(partner))) held = partner;
-    else busy.push(partner);
+    ours.clear();
   }
 }
 
@@ -39,11 +49,11 @@ export function logReport({ log }: Runtime, partner: string, { id, name, format,
 /** Processes some waiting files in one commit, and gives their reports; none when nothing waits. */
 export async function processSome(runtime: Runtime): Promise<Report[]> {
   const { store, signal } = runtime;
-  if ((await waitingFiles(store.reader, { limit: 1 })).length === 0) return [];
+  if ((await waitingFiles(store.reader, [...runtime.config.partners.keys()], 1)).length === 0) return [];
   const work = async (transaction: Transaction): Promise<[partner: string, report: Report][]> => {
     const started = performance.now();
     const done: [string, Report][] = [];
-    for (const file of await claim(transaction)) {
+    for await (const file of claim(runtime, transaction)) {
       for (const report of await firstAttempt(runtime, transaction, file, UNASKED)) done.push([file.partner, report]);
       if (signal.aborted || performance.now() - started > MILLISECONDS_A_COMMIT) break;
     }
@@ -58,7 +68,7 @@ export async function processSome(runtime: Runtime): Promise<Report[]> {
 export async function catchUp(runtime: Runtime, transaction: Transaction, partner: string): Promise<void> {
   await transaction.lock(partnerLock(partner));
   for (;;) {
-    const files = await waitingFiles(transaction.ledger, { partner, limit: FILES_A_COMMIT });
+    const files = await waitingFiles(transaction.ledger, [partner], FILES_A_COMMIT);
     if (files.length === 0) return;
     for (const file of files) await firstAttempt(runtime, transaction, file, UNASKED);
   }
