@@ -83,6 +83,7 @@ function File({ file }: { file: FileHistory }): ReactNode {
             {file.name} <Badge word={file.status} />
           </h1>
           <Facts file={file} />
+          <Downloads file={file} attempt={number} />
         </div>
         {file.direction === 'out' && file.name.endsWith('.html') && (
           <a className="button" href={`/api/files/${file.id}/printable`} target="_blank" rel="noreferrer">
@@ -122,7 +123,6 @@ function File({ file }: { file: FileHistory }): ReactNode {
         omitted={number === file.standing ? file.findingsOmitted : undefined}
         editing={replayable ? { edits, set: setEdits } : undefined}
       />
-      <Downloads file={file} attempt={number} />
       <Timeline file={file} shown={number} onShow={showAttempt} />
       {edits.size > 0 && (
         <div className="row pending-edits">
