@@ -59,6 +59,7 @@ function addGatewayCommands(program: Command, bind: Bind): void {
   const serve = program
     .command('serve')
     .description('watch the mailboxes, do due work and serve the console')
+    .option('--host <address>', 'the address to listen on')
     .option('--port <number>', 'the port to listen on; 0 takes a free one', wholeNumber);
   bind(serve, async () => (await import('./commands/serve.js')).serve);
 

@@ -26,7 +26,7 @@ function plainText(address: string): string {
   return `The console is at ${address}. Sign in with GRIDPOST_TOKEN, or a token from \`gridpost tokens issue NAME --role operator\`.`;
 }
 
-export const serve: Action<{ port?: number }> = async (invocation, _operands, options) => {
+export const serve: Action<{ host?: string; port?: number }> = async (invocation, _operands, options) => {
   const given = process.env.GRIDPOST_TOKEN || undefined;
   if (given && given.length < SHORTEST_TOKEN)
     throw new UsageError(`GRIDPOST_TOKEN must have at least ${SHORTEST_TOKEN} characters.`);
@@ -40,7 +40,7 @@ export const serve: Action<{ port?: number }> = async (invocation, _operands, op
       [given, printed].filter((token) => token !== undefined),
     );
     const address = await server
-      .listen({ host: http.host, port: options.port ?? http.port })
+      .listen({ host: options.host ?? http.host, port: options.port ?? http.port })
       .catch((error: unknown) => {
         throw new UsageError(`Cannot listen: ${messageOf(error)}. Choose another port with --port.`);
       });

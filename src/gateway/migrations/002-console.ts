@@ -15,6 +15,7 @@ export const consoleTables: Migration = {
       { key: ['file'] },
     );
     await schema.index('files', ['format', 'id']);
+    await schema.index('files', ['market', 'id']);
     await schema.index('files', ['createdAt', 'status']);
   },
 };
