@@ -26,13 +26,13 @@ function givenTenure(values: DataRecord): Tenure {
 
 function supplyPointOf(values: DataRecord): SupplyPoint {
   return {
-    ...givenTenure(values),
     cups: text(values, 'cups'),
     name: optionalText(values, 'name'),
     taxId: optionalText(values, 'taxId'),
     connection: text(values, 'connection'),
     power: text(values, 'power'),
     cnae: optionalText(values, 'cnae'),
+    ...givenTenure(values),
   };
 }
 
@@ -43,7 +43,7 @@ function powerSuitsType({ power }: SupplyPoint): Refused | undefined {
 }
 
 function monthlyPointOf(declared: Declared, values: DataRecord): MonthlyPoint {
-  return { ...declared, power: text(values, 'power'), remotelyManaged: Number(flag(values, 'remotelyManaged')) };
+  return { power: text(values, 'power'), remotelyManaged: Number(flag(values, 'remotelyManaged')), ...declared };
 }
 
 const MONTHLY_COLUMNS = ['cups', 'month', 'from', 'to', ...AGGREGATION_FIELDS, 'power', 'remotelyManaged', 'file'];

@@ -76,7 +76,7 @@ async function readerFor<P extends Declared>(
     const dates = { from: text(values, 'from'), to: text(values, 'to') };
     const tenure = tenureOf(values, list.periodOf?.(dates) ?? dates);
     const given = list.rowOf(
-      { ...tenure, cups: text(values, 'cups'), month, list: list.format, file: file.id },
+      { cups: text(values, 'cups'), month, list: list.format, file: file.id, ...tenure },
       values,
     );
     const checks = given.from === given.to ? ON_EVERY_RECORD : [...ON_EVERY_RECORD, ...ON_PERIODS];

@@ -1,5 +1,4 @@
 import type { DataRecord } from '../../../model/document.js';
-import { text } from '../../../model/values.js';
 import { aggregationKey, aggregationOf, type SubjectKind } from '../inventory/subjects.js';
 import { type Hour, type Slot, slotsOf, unpackHour } from './hours.js';
 import type { CurveDay, CurveTable } from './store.js';
@@ -33,7 +32,7 @@ export const MAGNITUDES = {
 };
 
 const BY_CUPS = {
-  subjectOf: (values) => text(values, 'cups'),
+  subjectOf: ({ cups }) => String(cups),
   seriesOf: () => '',
   nameOf: (cups) => ({ cups }),
   activeIn: () => 'activeIn',

@@ -49,11 +49,12 @@ function writerFor({ curves }: HourlyKind, file: HourlyFile, config: SimelConfig
 
   return (run, book) => {
     const page = book.page(run);
-    for (const [at, entry] of run.entries.entries()) {
+    let at = 0;
+    for (const entry of run.entries) {
+      const index = run.indexes[at++] ?? 0;
       if (entry.refused) continue;
       const overflow = overflows(entry.values);
       if (overflow && refuses(file.findings, entry, [overflow])) continue;
-      const index = run.indexes[at] ?? 0;
       const stored = page.lines[index];
       // A file without a firmness field is as firm as the next of its kind.
       const firm = entry.values.firm !== false;

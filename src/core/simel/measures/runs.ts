@@ -1,6 +1,5 @@
 import type { Entry } from '../../../model/document.js';
 import type { Instant } from '../../../model/time.js';
-import { text } from '../../../model/values.js';
 import { MADRID } from '../config.js';
 import type { Curves } from './curves.js';
 import type { CurveKey } from './day-book.js';
@@ -27,7 +26,7 @@ export class Runs {
     for (const entry of entries) {
       const subject = this.curves.subjectOf(entry.values);
       const series = this.curves.seriesOf(entry.values);
-      const { day, index } = this.#slotAt(text(entry.values, 'start'));
+      const { day, index } = this.#slotAt(String(entry.values.start));
       if (run?.subject !== subject || run.day !== day || run.series !== series) {
         run = { subject, day, series, span: spanOf(day), entries: [], indexes: [] };
         runs.push(run);
