@@ -38,12 +38,20 @@ export function closedMonthSteps(now: Instant, { cups, fromDistributor, ...parti
   const curve = hours.map((hour) => ({ ...aggregation, ...hour, magnitude: 'AE', points: 1 }));
   const billed = hours.map(({ start, energy }) => ({ cups, start, activeIn: energy * 1000, method: '1', firm: true }));
   return [
-    step(sent, 'simel.AGCL', ['A', 'B'].map((operation) => ({ ...inForce, operation }))),
+    step(
+      sent,
+      'simel.AGCL',
+      ['A', 'B'].map((operation) => ({ ...inForce, operation })),
+    ),
     step(sent, 'simel.CUPS5', [{ ...inForce, cups, power: '9.2', remotelyManaged: true }]),
     step(sent, 'simel.F5D', billed),
     step(sent, 'simel.INMECL', [{ ...inForce, cups, activeIn: total, other4: 0 }]),
     step(sent, 'simel.MAGCL', curve.toSpliced(12, 2)),
     { at: MADRID.at(lately, '08:30'), dueWork: true },
-    step(lately, 'simel.RCLMAG', curve.slice(12, 14).map((hour) => ({ ...hour, energy: -1 }))),
+    step(
+      lately,
+      'simel.RCLMAG',
+      curve.slice(12, 14).map((hour) => ({ ...hour, energy: -1 })),
+    ),
   ];
 }
