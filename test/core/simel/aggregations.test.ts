@@ -123,3 +123,15 @@ test('remainders are taken only for a finally closed month, may be negative, and
   expect(await columns(home, 'simel.remainders', 'energy')).toEqual([['-7']]);
   expect(await columns(home, 'simel.aggregation-measures', 'energy')).toEqual([['50']]);
 });
+
+test("a self-objection opens a closed month's inventory for the aggregation, and for its twin with the second retailer", async () => {
+  const home = await registered();
+  await agcl(home, agclRow('B;', KEY, '20190301', '20190401'));
+  home.at('2019-11-05T09:00:00Z');
+  const shorten = () => agcl(home, agclRow('C;B', KEY, '20190301', '20190320'));
+  expect(errorCodes(await shorten())).toEqual(['simel.provisional-closure']);
+  const grounds = `${KEY};2019/03/01 01;2019/04/01 00;003;;;Cambio de comercializador;`;
+  await home.send('north', 'AUTOBJEAGCL_0063_0804_0801_201903_20191105', grounds);
+  expect(errorCodes(await shorten())).toEqual([]);
+  expect(errorCodes(await agcl(home, agclRow('A;', aggregation('0801'), '20190320')))).toEqual([]);
+});

@@ -68,3 +68,14 @@ test('an unlisted province is a warning until the full list is loaded, and then 
   const judged = await home.inventory(inProvince(2, 'M'), inProvince(3, 'XX'), inProvince(4, 'XX'));
   expect([judged.records.accepted, codes(judged)]).toEqual([1, ['simel.unknown-code', 'simel.unknown-code']]);
 });
+
+test("a full list of objection reasons holds though a spreadsheet has dropped its codes' leading zeros", async () => {
+  const home = await concentrator();
+  await home.register(A);
+  await home.load('simel.codes', ['list,code', 'reasons,7']);
+  const objection = (reason) => `${A};20190301 01;20190401 00;${reason};;;Revisar;N;`;
+  const report = await home
+    .at('2019-11-20T09:00:00Z')
+    .send('sun', 'OBJE2_0804_0063_201903_20191120', objection('007'), objection('008'));
+  expect(report.findings).toMatchObject([{ code: 'simel.unknown-code', line: 2 }]);
+});

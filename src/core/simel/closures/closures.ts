@@ -12,20 +12,20 @@ import { publishMonth } from './publishing.js';
 import type { EventDone } from './store.js';
 
 const monthAndParty = z.object({
-  month: monthSetting.describe('The month of the measures, as yyyy-mm'),
+  month: monthSetting.describe('the month of the measures, as yyyy-mm'),
   party: z
     .string()
     .length(4, "A participant's code has four characters")
     .toUpperCase()
     .optional()
-    .describe('Only this participant'),
+    .describe('only this participant'),
 });
 
 type MonthJob = Job<SimelConfig, z.output<typeof monthAndParty>>;
 
 const republish: MonthJob = {
   name: 'republish',
-  summary: "Publish a month's inventory and measures again, as of its last closure",
+  summary: "publish a month's inventory and measures again, as of its last closure",
   role: 'operator',
   input: monthAndParty,
   arguments: ['month'],
@@ -40,7 +40,7 @@ const republish: MonthJob = {
 
 const gaps: MonthJob = {
   name: 'gaps',
-  summary: "List a month's missing hours and inconsistencies",
+  summary: "list a month's missing hours and inconsistencies",
   role: 'operator',
   input: monthAndParty,
   arguments: ['month'],

@@ -11,7 +11,7 @@ import { unlocks } from './unlocking.js';
 
 export interface ProposedChange {
   matter: Matter;
-  /** A CUPS, or what `aggregationSubject` gives. */
+  /** A CUPS, or an aggregation's key in the inventory. */
   subject: string;
   /** The time in which something would differ: for a corrected date, that between the old date and the new. */
   period: Period;
@@ -29,6 +29,11 @@ interface MonthState {
   from: Instant;
   to: Instant;
   stage: Stage;
+}
+
+/** An objection names an aggregation without its retailer, which is second in the inventory's key. */
+function objectedAs(subject: string): string {
+  return subject.replace(/;[^;]*/, '');
 }
 
 function finallyClosed({ matter, movesOldDate }: ProposedChange, message: string): Refused {
@@ -53,8 +58,8 @@ export class ClosureGate {
    */
   async about(subjects: Iterable<string>, earliest?: Instant): Promise<ClosureCheck> {
     const open = earliest !== undefined && this.#stateAt(earliest).stage === 'open';
-    const objections = await objectionsAbout(this.context.ledger, open ? [] : subjects);
-    return (change) => this.#barrier(change, objections.get(change.subject) ?? []);
+    const objections = await objectionsAbout(this.context.ledger, open ? [] : new Set([...subjects].map(objectedAs)));
+    return (change) => this.#barrier(change, objections.get(objectedAs(change.subject)) ?? []);
   }
 
   #barrier(change: ProposedChange, objections: Objection[]): Refused | undefined {

@@ -91,8 +91,8 @@ test('republish sends the last closure again under the next version', async () =
 
 test("an early final closure estimates and publishes one retailer's month, and nobody else's", async () => {
   const home = await march();
-  await home.load('simel.early-closures', ['retailer,through,date', '0801,2019-03,2019-03-20']);
-  expect(await home.reach('2019-03-20T07:00:00Z')).toEqual({
+  await home.load('simel.early-closures', ['retailer,through,date', '0801,2019-03,2019-04-02']);
+  expect(await home.reach('2019-04-02T06:00:00Z')).toEqual({
     north: ['CUPS_0063_P1_201903.0', 'EPFPF_HC_CLE_0063_P1_20190306.0', 'ACUM_HC_CLE_0063_P1_201903.0'],
     wind: ['CUPS_0801_P2_201903.0', 'EPFPF_HC_CLE_0801_P2_20190306.0', 'ACUM_HC_CLE_0801_P2_201903.0'],
     sun: [],
