@@ -35,6 +35,8 @@ export interface ReadContext {
   encoding?: Encoding | undefined;
   /** The source is a sheet, as comma-separated text: its rows may stop short, and its points are decimal. */
   fromWorkbook?: boolean | undefined;
+  /** We wrote the source from a document in another form, which may leave out what the gateway fills in. */
+  drafted?: boolean | undefined;
   /** Only the findings are wanted: the codec may leave each entry's `values` empty. */
   checkOnly?: boolean | undefined;
 }

@@ -9,6 +9,8 @@ async function compile(definition: Definition): Promise<Codec> {
       return (await import('./delimited/codec.js')).delimitedCodec(definition);
     case 'fixed-width':
       return (await import('./fixed-width/codec.js')).fixedWidthCodec(definition);
+    case 'edifact':
+      return (await import('./edifact/codec.js')).edifactCodec(definition);
     case 'xml':
       return (await import('./xml/codec.js')).xmlCodec(definition);
   }

@@ -1,3 +1,4 @@
+import { edifactMistakes } from './edifact/mistakes.js';
 import { fieldMistakes, type Mistake } from './field-mistakes.js';
 import { nameParts } from './file-names.js';
 import { compileMask } from './name-mask.js';
@@ -16,6 +17,7 @@ export function* mistakesIn(definition: Definition): Iterable<Mistake> {
   }
   if (definition.codec === 'delimited' || definition.codec === 'fixed-width') yield* tabularMistakes(definition);
   if (definition.codec === 'xml') yield* xmlMistakes(definition);
+  if (definition.codec === 'edifact') yield* edifactMistakes(definition);
 }
 
 function* under(at: KeyPath, mistakes: Iterable<Mistake>): Iterable<Mistake> {

@@ -5,7 +5,7 @@ import type { Encoding } from '../../formats/encodings.js';
 let library: typeof IconvLite | undefined;
 
 /** Loaded on first use: most files are plain ASCII. */
-function iconv(): typeof IconvLite {
+export function iconv(): typeof IconvLite {
   const loaded: typeof IconvLite = library ?? createRequire(import.meta.url)('iconv-lite');
   library = loaded;
   return loaded;

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { formatId } from './common.js';
+import { edifact } from './edifact.js';
 import { codeList } from './field.js';
 import { delimited, fixedWidth } from './tabular.js';
 import { xml } from './xml.js';
 
-export const definition = z.discriminatedUnion('codec', [delimited, fixedWidth, xml]);
+export const definition = z.discriminatedUnion('codec', [delimited, fixedWidth, xml, edifact]);
 
 const keys = z.record(z.string(), z.unknown());
 

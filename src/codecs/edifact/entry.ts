@@ -1,0 +1,85 @@
+import type { DataRecord, Entry } from '../../model/document.js';
+import type { Place } from '../../model/finding.js';
+import { decodeIn } from './character-sets.js';
+import type { Segment } from './segment.js';
+import { type References, Spot } from './spot.js';
+
+/** Where a field's value was read. */
+export interface FieldSpot {
+  spot: Spot;
+  element: number;
+  component: number | undefined;
+}
+
+/** The segments of one record, as they were written. */
+export class Passage {
+  readonly start: Spot;
+  /** In bytes. */
+  size = 0;
+  readonly #earlier: Buffer[] = [];
+  #source: Buffer;
+  #from: number;
+  #to: number;
+  #set = 'latin1';
+
+  /** A passage that is not `kept` knows only its start and its size. */
+  constructor(
+    segment: Segment,
+    references: References,
+    private readonly kept: boolean,
+  ) {
+    this.start = new Spot(segment, references);
+    this.#source = segment.source;
+    this.#from = segment.from;
+    this.#to = segment.to;
+  }
+
+  add(segment: Segment): void {
+    this.size += segment.to - segment.from;
+    if (!this.kept) return;
+    if (segment.source !== this.#source) {
+      this.#earlier.push(this.#source.subarray(this.#from, this.#to));
+      this.#source = segment.source;
+      this.#from = segment.from;
+    }
+    this.#to = segment.to;
+    this.#set = segment.set ?? this.#set;
+  }
+
+  get text(): string {
+    const bytes = Buffer.concat([...this.#earlier, this.#source.subarray(this.#from, this.#to)]);
+    return decodeIn(bytes, this.#set).replace(/[\r\n]/g, '');
+  }
+}
+
+export class EdifactEntry implements Entry {
+  refused = false;
+  loaded = false;
+
+  constructor(
+    readonly number: number,
+    readonly values: DataRecord,
+    readonly readable: boolean,
+    readonly passage: Passage,
+    private readonly spots?: ReadonlyMap<string, FieldSpot>,
+  ) {}
+
+  get line(): number {
+    return this.passage.start.line;
+  }
+
+  get text(): string {
+    return this.passage.text;
+  }
+
+  locate(field?: string): Place {
+    if (field === undefined) return this.passage.start.place();
+    const found = this.spots?.get(field);
+    const value = this.values[field];
+    return {
+      ...(found ? found.spot.place(found.element, found.component) : this.passage.start.place()),
+      field,
+      ...(typeof value === 'string' && { value }),
+    };
+  }
+}

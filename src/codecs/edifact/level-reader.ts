@@ -1,0 +1,166 @@
+import type { Level, Mapping } from '../../formats/edifact/profile.js';
+import type { Station } from '../../formats/edifact/structure.js';
+import type { SingleEdifactDefinition } from '../../formats/schema/edifact.js';
+import { type DataRecord, isRecord } from '../../model/document.js';
+import type { Place } from '../../model/finding.js';
+import { FORMAT } from '../findings.js';
+import type { Note } from '../values/notes.js';
+import { type Binding, Frame } from './bindings.js';
+import { EDIFACT } from './findings.js';
+import { isOf } from './repertoire.js';
+import type { Segment } from './segment.js';
+import { seriesMisfit, stepsOf } from './series.js';
+import { Reading, SlotReader } from './slot-reader.js';
+import { type References, Spot } from './spot.js';
+import { rememberedInstant } from './times.js';
+import type { Surroundings } from './value-reader.js';
+
+/** Reads the headers, or the transactions, of one profile: segments go in, and named values come out. */
+export class LevelReader {
+  readonly #root: Frame;
+  /** By the index of a station: its bindings, and for one that starts a group, the mapping that last started it. */
+  readonly #bindings: Binding[][] = [];
+  readonly #groups: (Mapping | undefined)[] = [];
+  #reading = new Reading({}, false);
+  #slots: SlotReader | undefined;
+  #unmapped: DataRecord[] = [];
+  #segments = 0;
+
+  constructor(level: Level, definition: SingleEdifactDefinition, surroundings: Surroundings) {
+    this.#root = new Frame(level, undefined, definition, surroundings);
+    for (const binding of this.#root.all.flatMap((frame) => frame.bindings)) {
+      const { index } = binding.mapping.station;
+      this.#bindings[index] = [...(this.#bindings[index] ?? []), binding];
+    }
+  }
+
+  get values(): DataRecord {
+    return this.#root.values;
+  }
+
+  begin(start: Spot, references: References, kept: boolean): void {
+    this.#reading = new Reading(references, kept);
+    this.#slots = undefined;
+    this.#unmapped = [];
+    this.#segments = 0;
+    this.#root.begin(true);
+    this.#root.start = start;
+  }
+
+  /** Takes a segment, and answers what the profile knows it as. `station` is absent for one that is out of place. */
+  take(segment: Segment, station: Station | undefined): Mapping | undefined {
+    const binding = station && this.#bindingOf(segment, station);
+    this.#segments += 1;
+    if (station?.startsGroup) this.#groups[station.index] = binding?.mapping;
+    if (!binding) {
+      this.#keep(segment, station);
+      return undefined;
+    }
+    const { frame } = binding;
+    if (binding.startsItem) this.#beginItem(frame, segment);
+    if (binding.seenIn === frame.serial) {
+      const message = `${binding.mapping.text} is given twice. Remove one.`;
+      this.#reading.note({ kind: EDIFACT.repeatedSegment, message, effect: 'unreadable', place: this.#placeOf(segment) });
+    } else {
+      binding.seenIn = frame.serial;
+      this.#slots ??= new SlotReader(segment, this.#reading);
+      this.#slots.read(binding);
+    }
+    return binding.mapping;
+  }
+
+  /** Completes the values. `offset` is that of the message's times, if it is known. */
+  end(offset: number | undefined): Reading {
+    const reading = this.#reading;
+    for (const time of reading.times) {
+      const before = reading.notes.length;
+      const value = offset === undefined ? null : time.reader.resolve(time.reading, offset, reading.notes);
+      time.values[time.reader.field.name] = value;
+      if (reading.notes.length > before) reading.place(before, time, time.reading);
+    }
+    this.#close(this.#root);
+    this.#root.values.unmapped = this.#unmapped.length > 0 ? this.#unmapped : null;
+    return reading;
+  }
+
+  #bindingOf(segment: Segment, station: Station): Binding | undefined {
+    const bindings = this.#bindings[station.index];
+    if (!bindings) return undefined;
+    const parent = station.parent && this.#groups[station.parent.index];
+    for (const binding of bindings) {
+      const { qualifier } = binding.mapping;
+      const exact = !qualifier || segment.is(segment.valueAt(qualifier.element, qualifier.component), qualifier.constant);
+      if (exact && fits(binding, parent)) return binding;
+    }
+    return bindings.find((binding) => fits(binding, parent) && isOf(segment, binding.mapping));
+  }
+
+  #keep(segment: Segment, station: Station | undefined): void {
+    const reading = this.#reading;
+    if (reading.kept) this.#unmapped.push({ position: this.#segments, segment: segment.raw() });
+    if (!station || reading.notes.some(({ kind }) => kind === EDIFACT.unmappedSegment)) return;
+    const message = `The profile has no field for this ${station.tag}. It is kept under "unmapped", as is any other such segment, and no rule reads it.`;
+    reading.note({ kind: EDIFACT.unmappedSegment, message, effect: 'mended', place: this.#placeOf(segment) });
+  }
+
+  #beginItem(frame: Frame, segment: Segment): void {
+    const { kept, references } = this.#reading;
+    if (frame.open) this.#close(frame);
+    frame.begin(kept);
+    frame.start = new Spot(segment, references);
+    const items = kept && frame.level.list && frame.parent?.values[frame.level.list.name];
+    if (Array.isArray(items)) items.push(frame.values);
+  }
+
+  #close(frame: Frame): void {
+    frame.open = false;
+    for (const binding of frame.expected) if (binding.seenIn !== frame.serial) this.#miss(binding);
+    for (const child of frame.children) {
+      if (child.open) this.#close(child);
+      this.#endList(child, frame);
+    }
+  }
+
+  #miss({ mapping, slots, frame }: Binding): void {
+    const notes: Note[] = [];
+    for (const { reader } of slots.flat().flatMap(({ readers }) => readers)) {
+      frame.values[reader.field.name] = reader.read('', mapping.text, notes);
+    }
+    if (mapping.fields.length === 0) {
+      notes.push({ kind: EDIFACT.missingSegment, message: `${mapping.text} is missing. Add it.`, effect: 'unreadable' });
+    }
+    for (const note of notes) this.#noteOn(frame, note);
+  }
+
+  #endList({ level: { list }, count }: Frame, parent: Frame): void {
+    if (!list) return;
+    const field = list.name;
+    if (list.required && count === 0) {
+      const message = `There are no ${field}. Give at least one.`;
+      this.#noteOn(parent, { kind: FORMAT.required, message, field, effect: 'unreadable' });
+      return;
+    }
+    const steps = list.timed && stepsOf(parent.values, list.timed);
+    const message = steps && seriesMisfit(steps, count);
+    if (message) this.#noteOn(parent, { kind: EDIFACT.series, message, field, effect: 'unreadable' });
+    const items = parent.values[field];
+    if (!steps || message || !Array.isArray(items)) return;
+    for (const [index, item] of items.filter(isRecord).entries()) {
+      item.start = rememberedInstant(steps.from + index * steps.step);
+      item.end = rememberedInstant(steps.from + (index + 1) * steps.step);
+    }
+  }
+
+  #noteOn({ start }: Frame, note: Note): void {
+    this.#reading.note({ ...note, place: { ...start?.place(), ...(note.field && { field: note.field }) } });
+  }
+
+  #placeOf(segment: Segment): Place {
+    return new Spot(segment, this.#reading.references).place();
+  }
+}
+
+/** A segment has its meaning only in the group that the profile puts it in, and in an item that has begun. */
+function fits({ mapping, frame, startsItem }: Binding, parent: Mapping | undefined): boolean {
+  return mapping.parent === parent && (startsItem ? frame.parent?.open === true : frame.open);
+}

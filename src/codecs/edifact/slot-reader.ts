@@ -1,0 +1,143 @@
+import { type FindingKind, quoted } from '../../model/finding.js';
+import { INTAKE } from '../findings.js';
+import type { Note } from '../values/notes.js';
+import type { Binding, BoundSlot } from './bindings.js';
+import type { FieldSpot } from './entry.js';
+import { EDIFACT } from './findings.js';
+import { resembles } from './repertoire.js';
+import type { Segment } from './segment.js';
+import { type References, Spot } from './spot.js';
+import type { ValueReader } from './value-reader.js';
+
+const MOST_NOTES = 1000;
+
+/** A time that was read before its offset had to be known. */
+export interface PendingTime extends FieldSpot {
+  reader: ValueReader;
+  reading: string;
+  values: Binding['frame']['values'];
+}
+
+/** What has been found in the header or the transaction that is being read. */
+export class Reading {
+  readonly notes: Note[] = [];
+  readonly spots = new Map<string, FieldSpot>();
+  readonly times: PendingTime[] = [];
+
+  constructor(
+    readonly references: References,
+    /** The items of lists are wanted, and not only their faults. */
+    readonly kept: boolean,
+  ) {}
+
+  /** Gives the notes from the `first` on their place. */
+  place(first: number, { spot, element, component }: FieldSpot, value: string): void {
+    for (const note of this.notes.splice(first)) {
+      const place = { ...spot.place(element, component), ...(note.field && { field: note.field }), value };
+      this.note({ ...note, place });
+    }
+  }
+
+  note(note: Note): void {
+    const full = this.notes.length >= MOST_NOTES && note.effect !== 'unreadable';
+    const known = note.effect === 'mended' && this.notes.some(({ kind }) => kind === note.kind);
+    if (!full && !known && this.notes.length < 2 * MOST_NOTES) this.notes.push(note);
+  }
+}
+
+/** Takes the values of mapped segments into their frames. */
+export class SlotReader {
+  #element = 0;
+  #component = 0;
+  #spot: Spot | undefined;
+
+  constructor(
+    private readonly segment: Segment,
+    private readonly reading: Reading,
+  ) {}
+
+  read(binding: Binding): void {
+    const { segment } = this;
+    const { slots } = binding;
+    const elements = Math.max(segment.elements - 1, slots.length);
+    this.#spot = undefined;
+    for (let element = 1; element <= elements; element++) {
+      const expected = slots[element - 1];
+      const given = segment.componentsOf(element);
+      const first = segment.firsts[element] ?? 0;
+      this.#element = element;
+      for (let component = 0; component < given || component < (expected?.length ?? 0); component++) {
+        const slot = expected?.[component];
+        const value = component < given ? first + component : -1;
+        this.#component = component;
+        if (slot && slot.readers.length > 0) this.#readFields(binding, slot, value);
+        else if (slot?.counts) this.#readCount(binding, value);
+        else if (!segment.is(value, slot?.constant ?? '')) this.#depart(binding, slot?.constant ?? '', value);
+      }
+    }
+  }
+
+  #readFields(binding: Binding, { readers }: BoundSlot, value: number): void {
+    const { segment, reading } = this;
+    const { frame, mapping } = binding;
+    const kept = reading.kept || !frame.parent;
+    if (!kept && readers.length === 1 && readers[0]?.reader.isPlainNumber(segment, value)) return;
+    let rest = segment.text(value);
+    for (const { reader, width } of readers) {
+      const text = width === undefined ? rest : rest.slice(0, width);
+      rest = rest.slice(text.length);
+      const { name } = reader.field;
+      const before = reading.notes.length;
+      const read = reader.read(text, mapping.text, reading.notes);
+      if (kept) frame.values[name] = read;
+      if (!frame.parent) reading.spots.set(name, this.#here(binding));
+      if (reading.notes.length > before) reading.place(before, this.#here(binding), text);
+      if (reader.atOffset && typeof read === 'string') {
+        reading.times.push({ ...this.#here(binding), reader, reading: read, values: frame.values });
+      }
+    }
+  }
+
+  /** Only where a value's time follows from it does its number matter. */
+  #readCount(binding: Binding, value: number): void {
+    const { count, level } = binding.frame;
+    if (!level.list?.timed || this.segment.count(value) === count) return;
+    if (this.reading.notes.some(({ kind }) => kind === EDIFACT.series)) return;
+    const text = this.segment.text(value);
+    if (/^\s*\d+\s*$/.test(text) && Number(text) === count) {
+      this.#note(binding, INTAKE.padding, `${quoted(text)} was read without the spaces around it.`, 'mended', text);
+      return;
+    }
+    const message = `Value ${count} of the series is numbered ${quoted(text)}. Number them from 1, without gaps.`;
+    this.#note(binding, EDIFACT.series, message, 'unreadable', text);
+  }
+
+  #depart(binding: Binding, constant: string, value: number): void {
+    const text = this.segment.text(value);
+    const expected = `The profile has ${binding.mapping.text}`;
+    if (resembles(text, constant)) {
+      const kind = text.trim() === text ? INTAKE.letterCase : INTAKE.padding;
+      this.#note(binding, kind, `${quoted(text)} was read as ${quoted(constant)}.`, 'mended', text);
+    } else if (constant === '') {
+      const message = `${expected}, with no place for ${quoted(text)}, which may change the meaning. Remove it, or add it to the profile.`;
+      this.#note(binding, EDIFACT.unmappedElement, message, 'check', text);
+    } else if (text === '' && this.#component > 0) {
+      this.#note(binding, EDIFACT.omittedConstant, `${expected}; the missing ${constant} was assumed.`, 'mended', text);
+    } else {
+      const message = `${expected}. Write ${constant} in place of ${quoted(text)}, with values to match.`;
+      this.#note(binding, EDIFACT.otherConstant, message, 'unreadable', text);
+    }
+  }
+
+  #note(binding: Binding, kind: FindingKind, message: string, effect: Note['effect'], text: string): void {
+    const { reading } = this;
+    reading.place(reading.notes.push({ kind, message, effect }) - 1, this.#here(binding), text);
+  }
+
+  #here({ slots }: Binding): FieldSpot {
+    const element = this.#element;
+    const composite = this.segment.componentsOf(element) > 1 || (slots[element - 1]?.length ?? 0) > 1;
+    this.#spot ??= new Spot(this.segment, this.reading.references);
+    return { spot: this.#spot, element, component: composite ? this.#component : undefined };
+  }
+}

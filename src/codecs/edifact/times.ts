@@ -1,0 +1,24 @@
+import { dayAt, type Instant, instantAt, MINUTE } from '../../model/time.js';
+import { Memo } from '../values/memo.js';
+
+/** An offset from UTC such as `+0100`, in milliseconds. */
+export function offsetOf(text: unknown): number | undefined {
+  const [, sign, hours, minutes] = /^([+-]?)([01]\d)([0-5]\d)$/.exec(String(text)) ?? [];
+  return hours === undefined ? undefined : (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * MINUTE;
+}
+
+const instants = new Memo<number, Instant>();
+
+/** The same few quarter hours come back in every series of a file. */
+export function rememberedInstant(milliseconds: number): Instant {
+  const known = instants.get(milliseconds);
+  if (known) return known;
+  const instant = instantAt(milliseconds);
+  instants.set(milliseconds, instant);
+  return instant;
+}
+
+/** A clock's reading as a finding shows it. */
+export function shownWall(wall: number): string {
+  return `${dayAt(wall)} ${instantAt(wall).slice(11, 16)}`;
+}
