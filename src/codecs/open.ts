@@ -149,17 +149,26 @@ export class OpenFile {
     findings.relocate = (place) => relocate(rest.origins.relocate(place));
     // We know how we encoded it; the other codecs' files say so themselves.
     const tabular = definition.codec === 'delimited' || definition.codec === 'fixed-width';
-    if (readable) await this.#read(definition, rest.wire, { encoding: tabular ? definition.encoding : undefined });
+    if (readable)
+      await this.#read(definition, rest.wire, { encoding: tabular ? definition.encoding : undefined, drafted: true });
   }
 
   async #read(
     definition: Definition,
     wire: Source,
-    { encoding, fromWorkbook }: Pick<ReadContext, 'encoding' | 'fromWorkbook'>,
+    { encoding, fromWorkbook, drafted }: Pick<ReadContext, 'encoding' | 'fromWorkbook' | 'drafted'>,
   ): Promise<void> {
     const { limits, findings, checkOnly } = this.options;
     const codec = await codecOf(definition);
-    const reading = await codec.read(wire, { findings, limits, named: this.header, encoding, fromWorkbook, checkOnly });
+    const reading = await codec.read(wire, {
+      findings,
+      limits,
+      named: this.header,
+      encoding,
+      fromWorkbook,
+      drafted,
+      checkOnly,
+    });
     this.header = { ...this.header, ...reading.header };
     this.#batches = reading.batches;
   }

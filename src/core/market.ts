@@ -13,8 +13,11 @@ import type { Job } from './job.js';
 
 /** What a market does with each of its files, around the handler that takes the records. */
 export interface Reception {
-  /** Makes the checks on the file as a whole, and calls `apply` to have the handler run. Undone if nothing is accepted. */
-  admit(apply: () => Promise<void>): Promise<void>;
+  /**
+   * Makes the checks on the file as a whole, and calls `apply` to have the handler run, on the file or on what is
+   * `screened` of it. Undone if nothing is accepted.
+   */
+  admit(apply: (screened?: IncomingFile) => Promise<void>): Promise<void>;
   /** Answers the sender, whatever the verdict. */
   answer(verdict: Verdict): Promise<void>;
 }

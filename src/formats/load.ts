@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { isRecord } from '../model/document.js';
 import { mistakesIn } from './consistency.js';
+import { withMembers } from './edifact/members.js';
 import { Resolver } from './resolve.js';
 import { formatId } from './schema/common.js';
 import { type Definition, definition, library } from './schema/definition.js';
@@ -39,5 +40,7 @@ export function loadDefinitions(folders: string[]): Definition[] {
       written.set(keys.id, { folder, file, keys: resolver.addDefinition(keys.id, keys) });
     }
   }
-  return [...written.values()].map(({ file, keys }) => checked(resolver, file, keys));
+  const loaded = [...written.values()].map(({ file, keys }) => ({ file, format: checked(resolver, file, keys) }));
+  const all = loaded.map(({ format }) => format);
+  return loaded.map(({ file, format }) => withMembers(format, file, all));
 }

@@ -28,6 +28,8 @@ export interface Entry {
   /** The record as it was written. */
   readonly text: string;
   readonly values: DataRecord;
+  /** What makes it the same record in a corrected file, where that is not just its `values`. */
+  readonly identity?: Value;
   /** False when a value could not be decoded: `values` is then incomplete. */
   readonly readable: boolean;
   refused: boolean;

@@ -21,7 +21,15 @@ fields:
     - { name: sector, type: code, values: { "23": Electricity, "27": Gas }, filled: 23 }
     - { name: issuer, label: Sender (GLN), required: true, filled: "{sender}" }
     - { name: addressee, label: Recipient (GLN), required: true, filled: "{recipient}" }
-  id: { name: id, label: Transaction id, required: true, identifier: true, maxLength: 35, filled: "{reference}-{recordNumber}" }
+  id:
+    {
+      name: id,
+      label: Transaction id,
+      required: true,
+      identifier: true,
+      maxLength: 35,
+      filled: "{reference}-{recordNumber}",
+    }
   ean:
     name: ean
     label: EAN-GSRN of the access point

@@ -27,7 +27,9 @@ function checkElement(segment: Segment, element: number, type: ElementType | und
     complain(SYNTAX.surplus, 'is more than the segment has. Remove it, or release the separator before it.', element);
     return;
   }
-  if (segment.repeats?.some((value) => value > segment.valueAt(element, 0) && value < (segment.firsts[element + 1] ?? 0))) {
+  if (
+    segment.repeats?.some((value) => value > segment.valueAt(element, 0) && value < (segment.firsts[element + 1] ?? 0))
+  ) {
     complain(SYNTAX.repeats, 'may be given only once. Release the repetition separator in it.', element);
     return;
   }
@@ -73,5 +75,6 @@ function isPlainlySound(segment: Segment, type: SegmentType): boolean {
 export function checkElements(segment: Segment, type: SegmentType, complain: Complaint): void {
   if (isPlainlySound(segment, type)) return;
   const last = Math.max(segment.elements - 1, type.least);
-  for (let element = 1; element <= last; element++) checkElement(segment, element, type.elements[element - 1], complain);
+  for (let element = 1; element <= last; element++)
+    checkElement(segment, element, type.elements[element - 1], complain);
 }

@@ -1,4 +1,4 @@
-import type { DataRecord, Entry } from '../../model/document.js';
+import type { DataRecord, Entry, Value } from '../../model/document.js';
 import type { Place } from '../../model/finding.js';
 import { decodeIn } from './character-sets.js';
 import type { Segment } from './segment.js';
@@ -61,8 +61,16 @@ export class EdifactEntry implements Entry {
     readonly values: DataRecord,
     readonly readable: boolean,
     readonly passage: Passage,
+    /** The values of its interchange's UNB. */
+    private readonly outer: DataRecord,
     private readonly spots?: ReadonlyMap<string, FieldSpot>,
   ) {}
+
+  /** A record stays the same when it moves to another message, but not when it gets another sender or stops being a test. */
+  get identity(): Value {
+    const { sender = null, test = null } = this.outer;
+    return { ...this.values, envelope: { sender, test } };
+  }
 
   get line(): number {
     return this.passage.start.line;

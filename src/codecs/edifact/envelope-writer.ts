@@ -72,7 +72,9 @@ export class EnvelopeWriter {
   #elements(tag: string, names: Names, values: DataRecord): string[][] {
     const elements = names.map((components) => components.map((name) => this.#text(name, values[name])));
     const { otherElements = {} } = this.#header;
-    for (const [key, value] of isRecord(otherElements) ? Object.entries(otherElements) : [['', otherElements] as const]) {
+    for (const [key, value] of isRecord(otherElements)
+      ? Object.entries(otherElements)
+      : [['', otherElements] as const]) {
       const [, owner, element, component] = OTHER_KEY.exec(key) ?? [];
       if (!owner && tag === 'UNB') this.unwritable(BAD_OTHERS, 'otherElements', otherElements);
       if (owner !== tag) continue;

@@ -95,7 +95,11 @@ export class InterchangeReader {
     const outline = { reference, firstRecord, faults, identifier, group: this.#group };
     const references = { interchange: this.outline.reference, messageReference: reference };
     const passage = new Passage(segment, references, session.kept);
-    this.message = new MessageReader(session, { outline, references, passage, outer: this.#outer, named, others }, segment);
+    this.message = new MessageReader(
+      session,
+      { outline, references, passage, outer: this.#outer, named, others },
+      segment,
+    );
     session.holding.open.push(outline);
     if (this.outlined) this.outline.messages.push(outline);
     if (this.#group) this.#grouped += 1;
@@ -104,7 +108,11 @@ export class InterchangeReader {
 
     this.#checkService(outline, this.message.complain);
     if (this.#messageReferences.has(reference)) {
-      this.message.complain(SYNTAX.repeated, `is ${quoted(reference)}, as in an earlier message. Give each its own.`, 1);
+      this.message.complain(
+        SYNTAX.repeated,
+        `is ${quoted(reference)}, as in an earlier message. Give each its own.`,
+        1,
+      );
     }
     this.#messageReferences.add(reference);
   }
@@ -113,7 +121,11 @@ export class InterchangeReader {
     const { outline } = message.opening;
     message.close();
     this.#checkService(outline, message.complain);
-    checkTrailer(this.#segment, { count: message.count, things: 'segments', reference: outline.reference }, message.complain);
+    checkTrailer(
+      this.#segment,
+      { count: message.count, things: 'segments', reference: outline.reference },
+      message.complain,
+    );
     this.#endMessage(message);
   }
 

@@ -60,7 +60,12 @@ export class LevelReader {
     if (binding.startsItem) this.#beginItem(frame, segment);
     if (binding.seenIn === frame.serial) {
       const message = `${binding.mapping.text} is given twice. Remove one.`;
-      this.#reading.note({ kind: EDIFACT.repeatedSegment, message, effect: 'unreadable', place: this.#placeOf(segment) });
+      this.#reading.note({
+        kind: EDIFACT.repeatedSegment,
+        message,
+        effect: 'unreadable',
+        place: this.#placeOf(segment),
+      });
     } else {
       binding.seenIn = frame.serial;
       this.#slots ??= new SlotReader(segment, this.#reading);
@@ -89,7 +94,8 @@ export class LevelReader {
     const parent = station.parent && this.#groups[station.parent.index];
     for (const binding of bindings) {
       const { qualifier } = binding.mapping;
-      const exact = !qualifier || segment.is(segment.valueAt(qualifier.element, qualifier.component), qualifier.constant);
+      const exact =
+        !qualifier || segment.is(segment.valueAt(qualifier.element, qualifier.component), qualifier.constant);
       if (exact && fits(binding, parent)) return binding;
     }
     return bindings.find((binding) => fits(binding, parent) && isOf(segment, binding.mapping));
@@ -127,7 +133,11 @@ export class LevelReader {
       frame.values[reader.field.name] = reader.read('', mapping.text, notes);
     }
     if (mapping.fields.length === 0) {
-      notes.push({ kind: EDIFACT.missingSegment, message: `${mapping.text} is missing. Add it.`, effect: 'unreadable' });
+      notes.push({
+        kind: EDIFACT.missingSegment,
+        message: `${mapping.text} is missing. Add it.`,
+        effect: 'unreadable',
+      });
     }
     for (const note of notes) this.#noteOn(frame, note);
   }

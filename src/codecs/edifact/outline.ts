@@ -37,3 +37,14 @@ export interface InterchangeOutline extends Part {
   groups: GroupOutline[];
   messages: MessageOutline[];
 }
+
+/** The one of a file's interchanges, or of an interchange's messages, that holds a record. */
+export function partOf<Kind extends Part>(parts: readonly Kind[], record: number): Kind | undefined {
+  let low = 0;
+  for (let high = parts.length; high - low > 1; ) {
+    const middle = (low + high) >> 1;
+    if ((parts[middle]?.firstRecord ?? 0) <= record) low = middle;
+    else high = middle;
+  }
+  return parts[low];
+}

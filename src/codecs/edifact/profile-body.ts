@@ -117,11 +117,16 @@ export class ProfileBody implements Body {
     for (const other of this.#readers) if (other.transaction !== transaction) other.transaction.end(undefined);
     if (this.#foreign) {
       const message = `A transaction must start with ${profile.trigger.text}. Correct it.`;
-      notes.splice(0, notes.length, { kind: EDIFACT.otherConstant, message, effect: 'unreadable', place: this.#foreign.place(1) });
+      notes.splice(0, notes.length, {
+        kind: EDIFACT.otherConstant,
+        message,
+        effect: 'unreadable',
+        place: this.#foreign.place(1),
+      });
     }
     const values = session.recordOf(profile.definition.id, transaction.values, this.#envelope);
     const readable = this.#headerReadable && allReadable(notes);
-    const entry = new EdifactEntry(session.holding.count + 1, values, readable, passage, spots);
+    const entry = new EdifactEntry(session.holding.count + 1, values, readable, passage, this.opening.outer, spots);
     session.holding.add(entry);
     reportNotes(session.context.findings, entry, notes, 'record');
   }

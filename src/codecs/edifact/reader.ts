@@ -97,7 +97,11 @@ async function* filled(batches: AsyncIterable<Entry[]>): AsyncIterable<Entry[]> 
   for await (const entries of batches) if (entries.length > 0) yield entries;
 }
 
-export async function readEdifact(definition: EdifactDefinition, source: Source, context: ReadContext): Promise<Reading> {
+export async function readEdifact(
+  definition: EdifactDefinition,
+  source: Source,
+  context: ReadContext,
+): Promise<Reading> {
   const header = await headerIn(definition, source, context);
   return { header, batches: filled(new FileReader(definition, context).batches(source)) };
 }
@@ -106,7 +110,7 @@ export async function readEdifact(definition: EdifactDefinition, source: Source,
 export async function outlinesOf(
   definition: EdifactDefinition,
   source: Source,
-  context: Pick<ReadContext, 'findings' | 'limits' | 'drafted'>,
+  context: Pick<ReadContext, 'findings' | 'limits'>,
 ): Promise<InterchangeOutline[]> {
   const outlines: InterchangeOutline[] = [];
   const reader = new FileReader(definition, { ...context, named: {}, checkOnly: true }, outlines);

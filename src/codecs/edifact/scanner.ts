@@ -77,14 +77,14 @@ export class Scanner {
     if (!match) return false;
     const characters = match[1]?.replace(/[\r\n]/g, '');
     this.advice = characters?.padEnd(6, '\n') ?? null;
-    this.#useAdvice(null);
+    this.#adopt(null);
     if (characters) tape.advance(tape.at + match[0].length);
     this.#inside = true;
     this.#straying = false;
     return true;
   }
 
-  #useAdvice(version: string | null): void {
+  #adopt(version: string | null): void {
     if (this.advice !== null && !isSoundAdvice(this.advice, version)) {
       const message = `UNA gives ${quoted(this.advice)}. Each separator must be a sign of its own, as in UNA:+.? '`;
       const excerpt = excerptOf(`UNA${this.advice}`, 3, 9);
@@ -115,7 +115,11 @@ export class Scanner {
     const tape = this.#tape;
     const { bytes, at: start } = tape;
     if (segment.bytes !== segment.source) this.#forgetMending();
-    const end = this.#splitter.split(bytes, start, Math.min(bytes.length, start + this.options.limits.segmentLength + 1));
+    const end = this.#splitter.split(
+      bytes,
+      start,
+      Math.min(bytes.length, start + this.options.limits.segmentLength + 1),
+    );
     if (end < 0) return this.#unfinished();
     segment.source = bytes;
     segment.from = start;
@@ -167,7 +171,7 @@ export class Scanner {
   /** UNB settles the character set, and whether elements repeat. */
   #readSyntax(): void {
     this.#declaredSet = characterSetOf(this.segment.textAt(1));
-    this.#useAdvice(this.segment.textAt(1, 1));
+    this.#adopt(this.segment.textAt(1, 1));
   }
 
   #unfinished(): boolean {

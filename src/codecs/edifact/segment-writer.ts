@@ -61,7 +61,8 @@ export class SegmentWriter {
   raw(segment: Value | undefined, service = false): string | Problem {
     const tag = Array.isArray(segment) ? [segment[0]].flat()[0] : undefined;
     if (!Array.isArray(segment) || typeof tag !== 'string' || !TAG.test(tag)) return NO_SEGMENT;
-    if (!service && SERVICE_TAG.test(tag)) return new Problem(FORMAT.invalidValue, 'belongs to the envelope. Remove it.');
+    if (!service && SERVICE_TAG.test(tag))
+      return new Problem(FORMAT.invalidValue, 'belongs to the envelope. Remove it.');
     const text = this.#joined(segment, this.delimiters.element, (element) => this.#element(element));
     return text instanceof Problem ? text : this.#finish(text);
   }

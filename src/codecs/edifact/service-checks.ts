@@ -13,11 +13,19 @@ export function checkTrailer(
   const { count, things, reference } = expected;
   const stated = segment.valueAt(1, 0);
   if (segment.count(stated) !== count) {
-    complain(SYNTAX.countDiffers, `says ${quoted(segment.text(stated))} ${things}, but there are ${count}. Correct it, unless some are lost.`, 1);
+    complain(
+      SYNTAX.countDiffers,
+      `says ${quoted(segment.text(stated))} ${things}, but there are ${count}. Correct it, unless some are lost.`,
+      1,
+    );
   }
   const given = segment.textAt(2);
   if (given !== reference) {
-    complain(SYNTAX.referenceDiffers, `is ${quoted(given)}, but its header has ${quoted(reference)}. Make them agree.`, 2);
+    complain(
+      SYNTAX.referenceDiffers,
+      `is ${quoted(given)}, but its header has ${quoted(reference)}. Make them agree.`,
+      2,
+    );
   }
 }
 

@@ -115,7 +115,12 @@ export class ValueReader {
         notes.push({ kind: INTAKE.ambiguousNumber, message, field, effect: 'unreadable' });
         return undefined;
       }
-      notes.push({ kind: INTAKE.decimalComma, message: `${subject}; it was read as decimal.`, field, effect: 'mended' });
+      notes.push({
+        kind: INTAKE.decimalComma,
+        message: `${subject}; it was read as decimal.`,
+        field,
+        effect: 'mended',
+      });
     } else if (decimalMark !== undefined && decimalMark !== ',' && text.includes(',')) {
       const message = `${field} ${quoted(text)} has a decimal comma, which was read as a point.`;
       notes.push({ kind: INTAKE.decimalComma, message, field, effect: 'mended' });

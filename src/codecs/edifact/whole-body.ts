@@ -25,6 +25,6 @@ export class WholeBody implements Body {
     const envelope = session.envelopeFor(() => ({ ...outer, otherElements: unlessEmpty(others) }));
     const { generic } = repertoire;
     const values = generic ? session.recordOf(generic.id, { ...named, segments: this.#segments }, envelope) : {};
-    holding.add(new EdifactEntry(holding.count + 1, values, generic !== undefined, passage));
+    holding.add(new EdifactEntry(holding.count + 1, values, generic !== undefined, passage, outer));
   }
 }

@@ -80,7 +80,11 @@ class FileWriter {
     if (!members) return this.definition;
     const member = members.find(({ id }) => id === record.format);
     if (!member) {
-      this.#unwritable(new Problem(FORMAT.invalidValue, `must be one of ${mixes.join(', ')}.`), 'format', record.format);
+      this.#unwritable(
+        new Problem(FORMAT.invalidValue, `must be one of ${mixes.join(', ')}.`),
+        'format',
+        record.format,
+      );
       return undefined;
     }
     for (const [key, value] of Object.entries(record)) {
@@ -122,10 +126,21 @@ class FileWriter {
     this.#endMessage();
   }
 
-  #transaction(profile: Profile, writer: EnvelopeWriter, header: DataRecord, record: DataRecord, changed: boolean): void {
+  #transaction(
+    profile: Profile,
+    writer: EnvelopeWriter,
+    header: DataRecord,
+    record: DataRecord,
+    changed: boolean,
+  ): void {
     const write = (level: Profile['header'], values: DataRecord, messageNumber: number): string[] => {
       const known = { ...header, messageNumber, recordNumber: this.#records };
-      const context = { definition: profile.definition, segments: writer.segments, known, unwritable: this.#unwritable };
+      const context = {
+        definition: profile.definition,
+        segments: writer.segments,
+        known,
+        unwritable: this.#unwritable,
+      };
       return new LevelWriter(context).write(level, values);
     };
     const headOf = (number: number): [Head, number] => {

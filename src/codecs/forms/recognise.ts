@@ -20,6 +20,12 @@ export type Recognised =
 
 export type RecognisingContext = FormContext & { catalog: Catalog };
 
+/** Line breaks may fall anywhere in EDIFACT, and some senders put a few characters of their own before it. */
+function isEdifact(head: string): boolean {
+  const start = head.slice(0, 512).replace(/[\r\n]/g, '');
+  return /^\s*UN(?:A\W{5}|[BH]\+)/i.test(start) || /^.{0,80}?UN(?:A\W{6}\s*UNB|B\+UNO[A-Z]:\d\+)/.test(start);
+}
+
 function isLineOfNdjson(line: string): boolean {
   try {
     return line.startsWith('{') && !('records' in JSON.parse(line));
@@ -80,6 +86,11 @@ export async function recognise(
   const head = await textHeadOf(source, textOptions(context, 'utf-8', true, true));
   const form = markedForm(source.name, head);
   if (form) return { form, definition: given };
+
+  if ((given?.codec ?? 'edifact') === 'edifact' && isEdifact(head)) {
+    const { formatOfInterchanges } = await import('../edifact/survey.js');
+    return { form: 'wire', definition: given ?? (await formatOfInterchanges(source, catalog, limits)) };
+  }
 
   const lines = head.split(/\r\n|\r|\n/, 50);
   const known = given ?? catalog.byFileName(source.name) ?? catalog.byFileName(withoutFormSuffix(source.name));

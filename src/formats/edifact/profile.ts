@@ -1,4 +1,10 @@
-import type { EdifactField, EdifactLeaf, EdifactList, EdifactStep, SingleEdifactDefinition } from '../schema/edifact.js';
+import type {
+  EdifactField,
+  EdifactLeaf,
+  EdifactList,
+  EdifactStep,
+  SingleEdifactDefinition,
+} from '../schema/edifact.js';
 import type { KeyPath } from '../yaml-file.js';
 import { LayoutMistake, tagCode } from './notation.js';
 import { type Pattern, patternOf } from './patterns.js';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { EDIFACT } from '../../codecs/edifact/findings.js';
 import { FORMAT, INTAKE } from '../../codecs/findings.js';
 import type { Market } from '../../core/market.js';
 import type { Catalog } from '../../formats/catalog.js';
@@ -10,7 +11,10 @@ import { folderMistakes } from './mailboxes.js';
 import { routeMistakes } from './routes.js';
 
 function* severityMistakes({ severity }: Config, markets: readonly Market[], catalog: Catalog): Iterable<Mistake> {
-  const kinds = [...[FORMAT, INTAKE, GATEWAY].flatMap(Object.values), ...markets.flatMap((market) => market.findings)];
+  const kinds = [
+    ...[FORMAT, INTAKE, EDIFACT, GATEWAY].flatMap(Object.values),
+    ...markets.flatMap((market) => market.findings),
+  ];
   for (const [code, level] of Object.entries(severity)) {
     const kind = kinds.find((candidate) => candidate.code === code);
     // A user's own definition may name codes of its own.

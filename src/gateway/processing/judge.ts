@@ -85,8 +85,8 @@ async function applyRules(
   const reception =
     (context && !definition?.reference && active?.market.receive?.(incoming, context)) || PLAIN_RECEPTION;
   const admit = async (): Promise<Verdict> => {
-    await reception.admit(async () => {
-      if (context && !findings.refusesFile) await handler?.apply(incoming, context);
+    await reception.admit(async (screened = incoming) => {
+      if (context && !findings.refusesFile) await handler?.apply(screened, context);
       await incoming.drain();
     });
     await incoming.drain();

@@ -79,8 +79,8 @@ class ByContent implements Loaded {
     return at >= 0;
   }
 
-  #identify({ values }: Entry): [key: string, print: string] {
-    const print = fingerprint(values);
+  #identify({ values, identity = values }: Entry): [key: string, print: string] {
+    const print = fingerprint(identity);
     return [this.key ? fingerprint(this.key.map((field) => values[field])) : print, print];
   }
 }

@@ -1,7 +1,7 @@
 import { kindOf } from '../../codecs/forms/draft.js';
 import { openFile } from '../../codecs/open.js';
 import type { Context, ExpectedAnswer } from '../../core/context.js';
-import type { Handler } from '../../core/handler.js';
+import type { Handler, IncomingFile } from '../../core/handler.js';
 import type { Definition } from '../../formats/schema/definition.js';
 import { Findings } from '../../model/findings.js';
 import type { ActiveMarket, Partner } from '../config/config.js';
@@ -82,8 +82,8 @@ async function preflight(departure: Departure, prepared: Prepared): Promise<void
   if (!market || !handler) return;
   const context = asOperator(market.context, partyIn(prepared.file, 'recipient'));
   const file = await forRules(departure, prepared, handler);
-  const apply = async (): Promise<void> => {
-    if (!file.findings.refusesFile) await handler.apply(file, context);
+  const apply = async (screened: IncomingFile = file): Promise<void> => {
+    if (!file.findings.refusesFile) await handler.apply(screened, context);
     await file.drain();
   };
   await (market.active.market.receive?.(file, context).admit(apply) ?? apply());
