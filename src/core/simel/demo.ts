@@ -2,11 +2,23 @@ import { cupsLetters } from '../../model/check-digits.js';
 import type { DataRecord } from '../../model/document.js';
 import { addDays, addMinutes, type Day, type Instant } from '../../model/time.js';
 import type { Demo, DemoFile } from '../demo.js';
+import { CLOSED_DAYS_AGO, closedMonthSteps } from './closures/demo.js';
 import { MADRID } from './config.js';
 
 const DISTRIBUTOR = '0999';
 const RETAILER = '0871';
-const PARTICIPANTS = `code,kind,from,to\n${DISTRIBUTOR},distributor,2000-01-01,\n${RETAILER},retailer,2000-01-01,\n`;
+
+const TABLES = {
+  participants: [
+    'code,kind,from',
+    `${DISTRIBUTOR},distributor,2000-01-01`,
+    '0998,distributor,2000-01-01',
+    `${RETAILER},retailer,2000-01-01`,
+  ],
+  delegations: ['participant,delegate,from', `0998,${DISTRIBUTOR},2015-01-01`],
+  combinations: ['voltage,tariff,timeBands,from', 'E0,2A,E1,2000-01-01', 'E1,61,G0,2000-01-01'],
+  codes: ['list,code,meaning', 'provinces,S,Cantabria', 'provinces,M,Madrid'],
+};
 
 function cups(number: number): string {
   const digits = DISTRIBUTOR + String(number).padStart(12, '0');
@@ -67,13 +79,17 @@ export const demo: Demo = {
       registration(2, 'PAPELERA DE MUESTRA', daysAgo(now, 9)),
     ];
     return [
-      { at: at(9), file: { name: 'simel.participants.csv', content: PARTICIPANTS } },
+      ...Object.entries(TABLES).map(([table, rows]) => ({
+        at: at(CLOSED_DAYS_AGO),
+        file: { name: `simel.${table}.csv`, content: `${rows.join('\n')}\n` },
+      })),
+      ...closedMonthSteps(now, { distributor: DISTRIBUTOR, retailer: RETAILER, cups: cups(51), fromDistributor }),
       { at: at(8), ...fromDistributor('simel.CUPS', { created: daysAgo(now, 8) }, points) },
       ...[5, 4, 3, 2].map((ago) => ({
         at: at(ago - 1),
         ...measures(now, ago, (day) => [...hoursOf(1, day), ...hoursOf(2, day)]),
       })),
-    ];
+    ].sort((a, b) => a.at.localeCompare(b.at));
   },
   arrivals: (now) => [
     measures(now, 1, (day) => hoursOf(1, day)),

@@ -29,14 +29,16 @@ function isOvertaken(event: ClosureEvent, pending: readonly ClosureEvent[]): boo
 
 /** Gives the number of files sent. */
 async function perform(event: ClosureEvent, context: SimelContext, calendar: Calendar): Promise<number> {
-  const { month } = event;
-  if (event.kind === 'report') return sendGapReports(context, month, event.report);
-  const { publication, due } = event;
-  const { retailer } = publication;
+  const { month, due } = event;
+  const retailer = event.kind === 'report' ? undefined : event.publication.retailer;
+  // A retailer whose month was closed early hears no more of it.
   const concerns = (code: string): boolean => (retailer ? code === retailer : !calendar.closedEarly(month, code, due));
+  const isServed = ({ kind, code }: Party): boolean => kind === 'distributor' || concerns(code);
+  if (event.kind === 'report') return sendGapReports(context, month, event.report, isServed);
+
+  const { publication } = event;
   const notices = publication.retires ? await retireLeavers(context, month, { retailer, concerns }) : 0;
   if (publication.estimates) await estimateMonth(context, month, concerns);
-  const isServed = ({ kind, code }: Party): boolean => kind === 'distributor' || concerns(code);
   return notices + (await publishMonth(context, month, publication, isServed)).length;
 }
 

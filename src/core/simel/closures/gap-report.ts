@@ -44,10 +44,15 @@ export function sendReport(
 }
 
 /** Gives the number of files sent. A participant whose month is in order gets none. */
-export async function sendGapReports(context: SimelContext, month: Month, report: Report): Promise<number> {
+export async function sendGapReports(
+  context: SimelContext,
+  month: Month,
+  report: Report,
+  isServed: (party: Party) => boolean,
+): Promise<number> {
   let files = 0;
   for await (const { party, lines } of gapReports(context, month, report)) {
-    if (await sendReport(context, month, party, lines)) files += 1;
+    if (isServed(party) && (await sendReport(context, month, party, lines))) files += 1;
   }
   return files;
 }
