@@ -32,4 +32,6 @@ export async function* bySubject(
     }
     if (complete.size > 0) yield complete;
   }
+  // Only a file that broke off leaves any, and no record may count as loaded without being judged.
+  if (waiting.size > 0) yield waiting;
 }
