@@ -40,6 +40,14 @@ export function daysBetween(from: Day, to: Day): number {
   return (millisecondsOf(to) - millisecondsOf(from)) / DAY;
 }
 
+export function earlierOf(a: string, b: string): string {
+  return a <= b ? a : b;
+}
+
+export function laterOf(a: string, b: string): string {
+  return a <= b ? b : a;
+}
+
 /** Each day from `from` up to, not including, `to`. */
 export function* eachDay(from: Day, to: Day): Iterable<Day> {
   for (let day = from; day < to; day = addDays(day, 1)) yield day;
