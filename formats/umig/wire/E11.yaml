@@ -18,8 +18,9 @@ transaction:
   - STS+7++{status}
   - MEA+AAZ++KWH
   - RFF+TN:{masterDataId}
+  - RFF+ACW:{replaces}
   - each: readings
-    segments: ["SEQ++{#}", "RFF+AES:{register}", "QTY+220:{index}", "QTY+136:{volume}"]
+    segments: ["SEQ++{#}", "RFF+AES:{register}", "QTY+220:{index}", "QTY+136:{volume}", "STS+8+{estimated}"]
 fields:
   - use: umig-wire.id
   - use: umig-wire.ean
@@ -29,9 +30,11 @@ fields:
     required: true
     values: { E24: End of a period, E25: Start of a period, B95: Change of tariff }
   - { name: masterDataId, label: The id of the master data that it belongs to }
+  - { name: replaces, label: The id of the transaction that it rectifies }
   - name: readings
     required: true
     fields:
       - use: umig-wire.register
       - { name: index, label: Index (kWh), type: decimal }
       - { name: volume, label: Volume (kWh), type: decimal }
+      - { name: estimated, type: boolean, "yes": 56 }
