@@ -26,6 +26,8 @@ export const umigConfig = z.strictObject({
   role,
   /** Our own GLN. */
   id: gln,
+  /** For a supplier: the GLN to which its requests go. */
+  gridOperator: gln.optional(),
   /** When meters count on their HI registers, in Brussels time. */
   highHours: highHours.prefault({}),
   /** The high hours of access points that name a region. */

@@ -6,6 +6,7 @@ export const POINTS = {
   startAfterEnd: fault('umig.start-after-end', 'A period does not end after it starts.'),
   unknownRegion: fault('umig.unknown-region', 'The configuration gives no high hours for the region.'),
   noSupplier: fault('umig.no-supplier', 'A switch that starts a contract names no supplier.'),
+  nothingToSuspend: fault('umig.nothing-to-suspend', 'A suspension starts on a day without quarter-hour values.'),
   laterSlice: warning('umig.later-slice', 'A time slice that starts after a switch names another supplier.'),
 };
 
@@ -26,11 +27,12 @@ export const REQUESTS = {
   otherSupplier: fault('umig.other-supplier', 'A request names a supplier that is not its sender.'),
   repeated: fault('umig.repeated-request', 'The supplier has already made a request with this id.'),
   unknown: warning('umig.unknown-request', 'An answer refers to a request that was not made here.'),
+  noGridOperator: fault('umig.no-grid-operator', 'The configuration does not say where requests go.'),
   shortNotice: warning('umig.short-notice', 'A request is for a date less than four working days ahead.'),
 };
 
 export const SERIES = {
-  period: fault('umig.series-period', 'A series does not hold one value for each quarter hour of whole days.'),
+  period: fault('umig.series-period', 'A series or a reading is not of whole days, or a series lacks a quarter hour.'),
   superseded: warning('umig.superseded', 'A later version of the values is already loaded, and stays.'),
 };
 

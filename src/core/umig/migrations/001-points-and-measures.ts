@@ -46,9 +46,11 @@ async function points(schema: Schema): Promise<void> {
       reason: 'text?',
       madeAt: 'text',
       closedAt: 'text?',
+      interchange: 'text?',
     },
     { key: ['supplier', 'id'], indexes: [['ean'], ['state', 'validFrom']] },
   );
+  await schema.table('umig_contract_ends', { ean: 'text', date: 'text' }, { key: ['ean', 'date'] });
   await schema.table('umig_agenda', { day: 'text', ean: 'text' }, { key: ['day', 'ean'] });
   await schema.table(
     'umig_master_data',
