@@ -1,0 +1,33 @@
+import { CompiledQuery, sql } from 'kysely';
+import type { Ledger } from '../../store/ledger.js';
+import { chunksOf } from '../../store/rows.js';
+
+const VALUES_A_QUERY = 250;
+
+/** The rows whose `column` has one of `values`. Every query has the same text, so it is prepared once. */
+export async function rowsWith<Row>(
+  ledger: Ledger,
+  table: string,
+  column: keyof Row & string,
+  values: Iterable<string>,
+): Promise<Row[]> {
+  const places = sql.join(Array.from({ length: VALUES_A_QUERY }, () => null));
+  const query = sql`select * from ${sql.id(table)} where ${sql.id(column)} in (${places})`.compile(ledger).sql;
+  const found: Row[][] = [];
+  for (const chunk of chunksOf([...new Set(values)], VALUES_A_QUERY)) {
+    const parameters = Array.from({ length: VALUES_A_QUERY }, (_, index) => chunk[index] ?? null);
+    found.push((await ledger.executeQuery<Row>(CompiledQuery.raw(query, parameters))).rows);
+  }
+  return found.flat();
+}
+
+export function groupedBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
