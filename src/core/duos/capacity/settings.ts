@@ -1,0 +1,27 @@
+import type { Decimal } from '../../../model/decimal.js';
+import type { Day } from '../../../model/time.js';
+import { byText } from '../grouping.js';
+import type { Slice } from '../points/store.js';
+
+/** A chargeable service capacity, in kVA, from which the monthly ratchet starts afresh. */
+export interface CapacitySetting {
+  from: Day;
+  capacity: Decimal;
+  basis: string;
+}
+
+/** In order. A row that only repeats the point's capacity sets nothing, and a review prevails over a row of its day. */
+export function settingsOf(slices: readonly Slice[], reviews: readonly CapacitySetting[]): CapacitySetting[] {
+  const stated: CapacitySetting[] = [];
+  for (const { from, capacity, kind } of slices) {
+    const last = stated.at(-1)?.capacity;
+    if (kind !== 'interval' || (last !== undefined && (capacity ?? last) === last)) continue;
+    stated.push({ from, capacity: capacity ?? '0', basis: 'the meter point' });
+  }
+  const byDay = new Map([...stated, ...reviews].map((setting) => [setting.from, setting]));
+  return [...byDay.values()].sort(byText(({ from }) => from));
+}
+
+export function settingOn(settings: readonly CapacitySetting[], day: Day): CapacitySetting | undefined {
+  return settings.findLast(({ from }) => from <= day);
+}

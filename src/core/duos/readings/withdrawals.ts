@@ -1,0 +1,80 @@
+import type { FindingKind } from '../../../model/finding.js';
+import { LOADING } from '../findings.js';
+import { advanceOf, turnOf } from './dials.js';
+import { byPrecedence, isActual, isOwnEstimate } from './precedence.js';
+import type { Reading } from './store.js';
+
+/** What a record does to a register: the readings that it changes or adds, and what its sender should be told. */
+export interface Outcome {
+  changed: Reading[];
+  finding?: { kind: FindingKind; message: string };
+}
+
+function withdrawn(readings: Reading[], withdrawal: string): Reading[] {
+  return readings.map((reading) => ({ ...reading, withdrawal }));
+}
+
+function refusal(message: string, kind = LOADING.implausible): Outcome {
+  return { changed: [], finding: { kind, message } };
+}
+
+function contradicts(reading: Reading, other: Reading): boolean {
+  if (other.date === reading.date) return false;
+  return !(other.date < reading.date ? advanceOf(other, reading) : advanceOf(reading, other));
+}
+
+/** Outwards from a reading up to the first that agrees with it, since a distant one may lie whole turns away. */
+function contradicted(reading: Reading, outwards: Reading[]): Reading[] {
+  const agreeing = outwards.findIndex((other) => !contradicts(reading, other));
+  return agreeing < 0 ? outwards : outwards.slice(0, agreeing);
+}
+
+function flawIn(reading: Reading): string | undefined {
+  if (reading.multiplier === '0') return 'A multiplier of 0 would bill nothing. Correct it.';
+  if (turnOf(reading)?.lte(reading.reading)) return `${reading.reading} does not fit ${reading.digits} dials.`;
+  return undefined;
+}
+
+/**
+ * Step 13: a new reading withdraws earlier ones above it and later ones below it. When an estimate falls, so do all
+ * since the last actual reading. `standing` is the register's readings that count, in order.
+ */
+export function receive(reading: Reading, standing: Reading[]): Outcome {
+  const flaw = flawIn(reading);
+  if (flaw) return refusal(flaw);
+  const sameDay = standing.filter(({ date }) => date === reading.date);
+  if (sameDay.some((other) => other.type !== reading.type && byPrecedence(other, reading) < 0)) {
+    return { changed: [reading] };
+  }
+  const earlier = standing.filter(({ date }) => date < reading.date);
+  const later = standing.filter(({ date }) => date > reading.date);
+  const above = contradicted(reading, earlier.toReversed());
+  const wrong = [...above, ...contradicted(reading, later)];
+  if (above.length > 0 && above.length === earlier.length) {
+    return refusal("The reading is below the register's first. Correct it, give its digits, or withdraw the first.");
+  }
+  if (!isActual(reading) && wrong.some(isActual)) return refusal('The estimate contradicts an actual reading.');
+
+  const sinceActual = earlier.slice(earlier.findLastIndex((other) => isActual(other) && !wrong.includes(other)) + 1);
+  const corrects = wrong.length > 0 || sameDay.some((other) => other.reading !== reading.reading);
+  const unfounded = [
+    ...(above.length > 0 ? sinceActual.filter((other) => other !== earlier[0]) : []),
+    ...(corrects || reading.final ? later.filter(isOwnEstimate) : []),
+  ];
+  const fallen = [...new Set([...wrong, ...unfounded])];
+  const changed = [...withdrawn(fallen, `the reading of ${reading.date} contradicts it`), reading];
+  if (wrong.length === 0) return { changed };
+  const message = `This reading withdraws ${wrong.map((other) => `${other.reading} of ${other.date}`).join(', ')}.`;
+  return { changed, finding: { kind: LOADING.withdrawn, message } };
+}
+
+/** Withdraws the reading that has this date and value, with the estimates of ours that followed it. */
+export function withdraw({ date, reading }: Reading, all: Reading[]): Outcome {
+  const named = all.filter((other) => other.date === date && other.reading === reading);
+  if (named.length === 0) {
+    return refusal(`The register has no reading ${reading} of ${date}. Load that first.`, LOADING.noSuchReading);
+  }
+  if (named.every(({ withdrawal }) => withdrawal)) return { changed: [] };
+  const following = all.filter((other) => other.date > date && isOwnEstimate(other) && !other.withdrawal);
+  return { changed: [...withdrawn(named, 'withdrawn'), ...withdrawn(following, `the reading of ${date} was withdrawn`)] };
+}
