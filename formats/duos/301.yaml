@@ -2,7 +2,6 @@ id: duos.301
 title: Meter point characteristics (301)
 extends: duos.message
 description: The attribute for chargeable service capacity is borrowed from message 105, and the address is not read.
-names: ["301_{recipient}_{reference}.xml"]
 sample: samples/301.xml
 record: ieXMLDocument/MIM301_MeterPointCharacteristics
 headerFields:

@@ -25,7 +25,13 @@ fields:
         fields:
           - { name: minutes, path: "@MeteringInterval", type: integer, required: true }
           - { name: registerType, path: "@RegisterTypeCode" }
-          - { name: unit, path: "@UOM_Code", type: code, required: true, values: { KWT: kW, KWH: kWh, KVR: kVAr, K3: kVArh, KVA: kVA } }
+          - {
+              name: unit,
+              path: "@UOM_Code",
+              type: code,
+              required: true,
+              values: { KWT: kW, KWH: kWh, KVR: kVAr, K3: kVArh, KVA: kVA },
+            }
           - name: intervals
             path: IntervalInfo
             fields:

@@ -17,11 +17,19 @@ records:
       - { name: item, label: Item number, required: true }
       - use: duos.mprn
       - { name: adjustment, label: Adjustment reference, type: digits }
-      - { name: invoiceType, required: true, description: "gridpost writes N (new), C (cancellation), R (re-bill) or A (adjustment)." }
+      - {
+          name: invoiceType,
+          required: true,
+          description: "gridpost writes N (new), C (cancellation), R (re-bill) or A (adjustment).",
+        }
       - { use: duos.tariff, label: DUoS group }
       - { name: firstDay, label: Period start, type: date, pattern: yyyyMMdd, required: true }
       - { name: lastDay, label: Period end, type: date, pattern: yyyyMMdd, required: true }
-      - { name: rateCategory, required: true, description: "gridpost writes I (interval), N (non-interval) or U (unmetered)." }
+      - {
+          name: rateCategory,
+          required: true,
+          description: "gridpost writes I (interval), N (non-interval) or U (unmetered).",
+        }
       - { use: duos.money, name: standingCharge }
       - { use: duos.volume, name: unrVolume }
       - { use: duos.money, name: unrCharge }

@@ -15,7 +15,12 @@ records:
       - use: duos.tariff
       - { name: charge, type: code, required: true, values: [unit, standing, capacity, reactive, service] }
       - { name: band }
-      - { name: records, type: integer, required: true, description: The lines of the detail file that have this charge. }
+      - {
+          name: records,
+          type: integer,
+          required: true,
+          description: The lines of the detail file that have this charge.,
+        }
       - { use: duos.volume, name: quantity, digits: 14 }
       - { use: duos.money, name: net, required: true }
   - type: footer

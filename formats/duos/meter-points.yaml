@@ -11,7 +11,12 @@ fields:
   - { use: duos.tariff, required: false, description: Empty to have it determined. }
   - { name: energised, type: boolean, required: true }
   - { use: duos.size, name: mic, label: Maximum import capacity (kVA) }
-  - { use: duos.size, name: capacity, label: Chargeable service capacity (kVA), description: A new figure starts the ratchet afresh. }
+  - {
+      use: duos.size,
+      name: capacity,
+      label: Chargeable service capacity (kVA),
+      description: A new figure starts the ratchet afresh.,
+    }
   - { name: from, type: date, required: true }
   - { name: to, type: date, description: The first day on which the row no longer holds. }
   - use: duos.characteristics

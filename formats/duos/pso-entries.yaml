@@ -9,4 +9,10 @@ fields:
   - { name: month, type: month, required: true }
   - { name: adjustment, type: decimal, digits: 10, maxDecimals: 2, description: Before VAT. }
   - { name: reason }
-  - { name: outstanding, type: decimal, digits: 10, maxDecimals: 2, description: "Unpaid from earlier invoices, with VAT." }
+  - {
+      name: outstanding,
+      type: decimal,
+      digits: 10,
+      maxDecimals: 2,
+      description: "Unpaid from earlier invoices, with VAT.",
+    }

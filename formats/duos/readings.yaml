@@ -13,7 +13,12 @@ fields:
   - { use: duos.size, name: reading, required: true }
   - { name: type, type: code, required: true, values: [meter-works, scheduled, customer, supplier, estimate] }
   - { use: duos.size, name: multiplier }
-  - { name: digits, type: integer, digits: 2, description: "The dials before the decimal point, after which the register rolls over." }
+  - {
+      name: digits,
+      type: integer,
+      digits: 2,
+      description: "The dials before the decimal point, after which the register rolls over.",
+    }
   - { use: duos.size, name: usageFactor, description: "The kWh expected in a year, for estimates." }
   - { name: received, type: date, description: "By default, its date." }
   - { name: final, type: boolean, description: The register was removed. }

@@ -8,7 +8,10 @@ export async function deadlines({ now, config }: DuosReadContext): Promise<Deadl
   const month = monthOf(BELFAST.dayOf(now));
   const year = addMonths(month, 3).slice(0, 4);
   return [
-    { at: BELFAST.startOf(firstDayOf(addMonths(month, 1))), title: `DUoS, transactions and PSO can be billed for ${month}` },
+    {
+      at: BELFAST.startOf(firstDayOf(addMonths(month, 1))),
+      title: `DUoS, transactions and PSO can be billed for ${month}`,
+    },
     { at: BELFAST.startOf(`${year}-10-01`), title: `Chargeable service capacities are reviewed for ${year}` },
   ];
 }

@@ -61,4 +61,5 @@ export const duos: Market<DuosConfig> = {
   ],
   jobs: [billJob, explainJob, reviewJob, billTransactionsJob, psoReportJob, billPsoJob],
   deadlines,
+  demo: async () => (await import('./demo.js')).demo,
 };

@@ -34,7 +34,8 @@ export async function reopen(ledger: Ledger, changes: Map<string, Month>): Promi
 }
 
 export async function reopenAll(ledger: Ledger, due: Month | undefined): Promise<void> {
-  if (due !== undefined) await tables(ledger).updateTable('duos_accounts').set({ due }).where('due', '>', due).execute();
+  if (due !== undefined)
+    await tables(ledger).updateTable('duos_accounts').set({ due }).where('due', '>', due).execute();
 }
 
 export async function dueMonths(ledger: Ledger, mprns: string[]): Promise<Map<string, Month>> {

@@ -57,7 +57,10 @@ export class BillRun {
     for (const point of await loadPoints(ledger, this.statement, spans)) {
       const { mprn } = point;
       const months = monthsFrom(monthOf(spans.get(mprn)?.from ?? first), month);
-      const settlements = settle(itemsByMonth(point, months, first, this.statement), billed.get(mprn)?.filter(stands) ?? []);
+      const settlements = settle(
+        itemsByMonth(point, months, first, this.statement),
+        billed.get(mprn)?.filter(stands) ?? [],
+      );
       items.push(...(await this.#enter(mprn, settlements)));
       holds.push(...settlements.flatMap((settlement) => this.#report(mprn, settlement)));
       accounts.push({ mprn, due: settlements.find(({ held }) => held)?.month ?? addMonths(month, 1) });

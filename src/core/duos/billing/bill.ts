@@ -1,19 +1,26 @@
 import { Big, decimalOf } from '../../../model/decimal.js';
+import type { DataRecord } from '../../../model/document.js';
 import type { Month } from '../../../model/time.js';
 import { type Item, type Line, negated, totalOf } from '../charges/item.js';
 import type { DuosContext } from '../config.js';
 import { byText, groupBy } from '../grouping.js';
-import { issueInvoice, issuedAt, nextInvoice, sendBacking, vatOn } from '../invoices/issue.js';
+import { issuedAt, issueInvoice, nextInvoice, sendBacking, vatOn } from '../invoices/issue.js';
 import type { Invoice } from '../invoices/store.js';
 import { lastDayOf } from '../spans.js';
 import { cellOf, fieldsOf } from './columns.js';
 import { type BilledItem, type ItemType, itemsOn } from './store.js';
-import type { DataRecord } from '../../../model/document.js';
 
 const INVOICE_TYPES: Record<ItemType, string> = { new: 'N', reversal: 'C', rebill: 'R', adjustment: 'A' };
 
 /** A line of the summary file. */
-export type Subtotal = { tariff: string; charge: string; band: string | null; records: number; quantity: string; net: string };
+export type Subtotal = {
+  tariff: string;
+  charge: string;
+  band: string | null;
+  records: number;
+  quantity: string;
+  net: string;
+};
 
 type Content = Omit<BilledItem, 'invoice' | 'position' | 'item' | 'issued' | 'month'>;
 
@@ -90,7 +97,10 @@ export class Bill {
       { ...heading, ...totals, kind: 'duos' },
       {
         titles: ['Tariff', 'Charge', 'Band', 'Quantity'],
-        rows: charges.map(({ tariff, charge, band, quantity, net }) => ({ cells: [tariff, charge, band, quantity], net })),
+        rows: charges.map(({ tariff, charge, band, quantity, net }) => ({
+          cells: [tariff, charge, band, quantity],
+          net,
+        })),
       },
     );
     return { ...issued, charges };
@@ -109,6 +119,13 @@ export class Bill {
       sum.net = decimalOf(new Big(sum.net).plus(amount));
       this.#subtotals.set(key, sum);
     }
-    return { ...content, invoice: this.invoice, position, item: String(position), issued: this.#issued, month: this.month };
+    return {
+      ...content,
+      invoice: this.invoice,
+      position,
+      item: String(position),
+      issued: this.#issued,
+      month: this.month,
+    };
   }
 }

@@ -12,7 +12,13 @@ export const BAND_COLUMNS = [
 ].flatMap((names) => names.split(' '));
 
 /** The columns of the other charges. Nothing of ours is billed in `mic`, and a service has no column of its own. */
-const CHARGE_COLUMNS = { standing: 'standing', reactive: 'rpc', capacity: 'csc', 'mic-excess': 'mic', service: 'standing' };
+const CHARGE_COLUMNS = {
+  standing: 'standing',
+  reactive: 'rpc',
+  capacity: 'csc',
+  'mic-excess': 'mic',
+  service: 'standing',
+};
 const COLUMN_BY_CHARGE = new Map(Object.entries(CHARGE_COLUMNS));
 
 const COLUMNS = [

@@ -5,7 +5,18 @@ import { type BilledItem, ITEM_KEY, type ItemRow, itemOf } from './store.js';
 
 export function chargeRows({ lines, ...item }: BilledItem): DataRecord[] {
   const { invoice, supplier, mprn, month, type, tariff, adjustment, reverses } = item;
-  return lines.map((line) => ({ invoice, item: item.item, supplier, mprn, month, type, tariff, ...line, adjustment, reverses }));
+  return lines.map((line) => ({
+    invoice,
+    item: item.item,
+    supplier,
+    mprn,
+    month,
+    type,
+    tariff,
+    ...line,
+    adjustment,
+    reverses,
+  }));
 }
 
 export const chargesDataset = tableDataset<ItemRow>({

@@ -51,7 +51,8 @@ function expectedSection(mprn: string, item: Item): Section {
 }
 
 function sameFigures(item: Item, billed: BilledItem): boolean {
-  const figures = ({ supplier, lines }: Item | BilledItem): string => JSON.stringify([supplier, lines.map(({ working: _, ...line }) => line)]);
+  const figures = ({ supplier, lines }: Item | BilledItem): string =>
+    JSON.stringify([supplier, lines.map(({ working: _, ...line }) => line)]);
   return figures(item) === figures(billed);
 }
 
@@ -69,7 +70,8 @@ export const explainJob: Job<DuosConfig, { mprn: string; month: Month }> = {
     const span = { from: [from, ...billed.map((item) => item.from)].sort()[0] ?? from, to };
     const statement = await Statement.load(context);
     const [point] = await loadPoints(ledger, statement, new Map([[mprn, span]]));
-    if (!point || (point.slices.length === 0 && all.length === 0)) throw new UsageError(`There is no meter point ${mprn}.`);
+    if (!point || (point.slices.length === 0 && all.length === 0))
+      throw new UsageError(`There is no meter point ${mprn}.`);
 
     const [first = month] = await billedMonths(ledger);
     const periods = new Map(billed.map((item) => [`${shown(item)} ${item.adjustment}`, item]));

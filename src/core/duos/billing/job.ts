@@ -19,8 +19,10 @@ interface BillInput {
 
 function scopeOf({ month, since }: BillInput, billed: Month[]): Scope {
   const first = billed[0] ?? since ?? month;
-  if (since && since !== first) throw new UsageError(`Billing began with ${first}. --since is for the first bill only.`);
-  if (month < first) throw new UsageError(`Billing begins with ${first}. Bill what is owed for ${month} as adjustments.`);
+  if (since && since !== first)
+    throw new UsageError(`Billing began with ${first}. --since is for the first bill only.`);
+  if (month < first)
+    throw new UsageError(`Billing begins with ${first}. Bill what is owed for ${month} as adjustments.`);
   return { month, first, again: billed.includes(month) };
 }
 
@@ -28,7 +30,9 @@ function described({ invoice, supplier, items, net, vat, total, charges }: Invoi
   const line = (label: string, amount: string): string => `  ${label.padEnd(48)}${pounds(amount).padStart(14)}`;
   return [
     `Invoice ${invoice} to ${supplier}, ${items} ${items === 1 ? 'item' : 'items'}`,
-    ...charges.map((sum) => line(`${`${sum.tariff} ${sum.charge} ${sum.band ?? ''}`.padEnd(28)}${sum.quantity.padStart(20)}`, sum.net)),
+    ...charges.map((sum) =>
+      line(`${`${sum.tariff} ${sum.charge} ${sum.band ?? ''}`.padEnd(28)}${sum.quantity.padStart(20)}`, sum.net),
+    ),
     line('Net', net),
     line('VAT', vat),
     line('Total', total),
@@ -58,7 +62,9 @@ export const billJob: Job<DuosConfig, BillInput> = {
     const invoices = [];
     for (const bill of run.bills.values()) invoices.push(await bill.issue());
 
-    const nothing = scope.again ? `${scope.month} is billed. Corrections go on the next bill.` : 'There is nothing to bill.';
+    const nothing = scope.again
+      ? `${scope.month} is billed. Corrections go on the next bill.`
+      : 'There is nothing to bill.';
     return {
       rows: invoices.map((invoice) => ({ ...invoice })),
       text: invoices.map(described).join('\n\n') || nothing,

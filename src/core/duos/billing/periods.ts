@@ -57,7 +57,10 @@ function unscheduled(point: Point, month: Month, statement: Statement): Item[] {
   return point.slices.flatMap(({ kind, cycle, supplier, ...slice }) => {
     if (kind !== 'non-interval' || !cycle || !supplier || !contains(slice, lastDayOf(span))) return [];
     if (statement.readDates(cycle).some((day) => day >= firstDayOf(month))) return [];
-    const gap = { kind: GAPS.schedule, message: `Read cycle ${cycle} has no date in ${month} or later. Load its schedule.` };
+    const gap = {
+      kind: GAPS.schedule,
+      message: `Read cycle ${cycle} has no date in ${month} or later. Load its schedule.`,
+    };
     return [{ ...emptyItem({ ...span, supplier, tariff: '', kind }), gaps: [gap] }];
   });
 }

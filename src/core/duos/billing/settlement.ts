@@ -16,7 +16,15 @@ export interface Settlement {
 }
 
 function signatureOf({ supplier, tariff, from, to, adjustment, lines }: Item | BilledItem): string {
-  const figures = lines.map((line) => [line.charge, line.band, line.from, line.to, line.quantity, line.rate, line.amount]);
+  const figures = lines.map((line) => [
+    line.charge,
+    line.band,
+    line.from,
+    line.to,
+    line.quantity,
+    line.rate,
+    line.amount,
+  ]);
   return JSON.stringify([supplier, tariff, from, to, adjustment, figures.sort()]);
 }
 
@@ -31,7 +39,9 @@ export function isBlocking({ kind }: Gap): boolean {
 
 /** A reading can move days from one month's bill to another's. They wait while a held month still has them. */
 function heldMonths(expected: Map<Month, Item[]>, standing: BilledItem[]): Set<Month> {
-  const held = new Set([...expected].flatMap(([month, items]) => (items.some(({ gaps }) => gaps.some(isBlocking)) ? [month] : [])));
+  const held = new Set(
+    [...expected].flatMap(([month, items]) => (items.some(({ gaps }) => gaps.some(isBlocking)) ? [month] : [])),
+  );
   for (const month of held) {
     const kept = standing.filter((item) => item.periodMonth === month && !item.adjustment);
     for (const [other, items] of expected) {
@@ -53,6 +63,13 @@ export function settle(expected: Map<Month, Item[]>, standing: BilledItem[]): Se
     const charged = items.filter(({ lines }) => lines.length > 0);
     const fresh = without(charged, billed);
     const estimates = items.flatMap((item) => item.estimates);
-    return { month, cancelled: without(billed, charged), fresh, estimates, gaps: fresh.flatMap(({ gaps }) => gaps), held: false };
+    return {
+      month,
+      cancelled: without(billed, charged),
+      fresh,
+      estimates,
+      gaps: fresh.flatMap(({ gaps }) => gaps),
+      held: false,
+    };
   });
 }

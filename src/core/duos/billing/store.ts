@@ -56,19 +56,30 @@ export function saveItems(ledger: Ledger, items: BilledItem[]): Promise<void> {
 }
 
 export async function deleteItems(ledger: Ledger, invoice: string): Promise<boolean> {
-  const { numDeletedRows } = await tables(ledger).deleteFrom('duos_items').where('invoice', '=', invoice).executeTakeFirstOrThrow();
+  const { numDeletedRows } = await tables(ledger)
+    .deleteFrom('duos_items')
+    .where('invoice', '=', invoice)
+    .executeTakeFirstOrThrow();
   return numDeletedRows > 0;
 }
 
 /** Each point's items for the months from `since`, in the order in which they were billed. */
 export async function itemsOf(ledger: Ledger, mprns: string[], since: Month = ''): Promise<Map<string, BilledItem[]>> {
-  const query = tables(ledger).selectFrom('duos_items').selectAll().where('mprn', 'in', mprns).where('periodMonth', '>=', since);
+  const query = tables(ledger)
+    .selectFrom('duos_items')
+    .selectAll()
+    .where('mprn', 'in', mprns)
+    .where('periodMonth', '>=', since);
   const rows = await query.orderBy('issued').orderBy('invoice').orderBy('position').execute();
   return byPoint(rows.map(itemOf));
 }
 
 export async function* itemsOn(ledger: Ledger, invoice: string): AsyncIterable<BilledItem[]> {
-  for await (const rows of pagesOf<ItemRow>(ledger, 'duos_items', { key: ['position'], where: { invoice }, size: 500 })) {
+  for await (const rows of pagesOf<ItemRow>(ledger, 'duos_items', {
+    key: ['position'],
+    where: { invoice },
+    size: 500,
+  })) {
     yield rows.map(itemOf);
   }
 }

@@ -17,7 +17,8 @@ export async function adviseCapacity(context: DuosContext, slice: Slice, { from,
   const reference = String(await context.next('message'));
   const header = { created: context.now, sender: context.config.id, recipient: supplier, reference };
   const records = [{ mprn, from, tariff, configuration, mic, micAgreed, capacity }];
-  await context.send({ to: { party: supplier }, document: { format: 'duos.301', name: '', header, records } });
+  const name = `301_${mprn}_${reference}.xml`;
+  await context.send({ to: { party: supplier }, document: { format: 'duos.301', name, header, records } });
 }
 
 export const message301Handler: Handler<DuosConfig> = {

@@ -10,7 +10,7 @@ import { jobFindings } from '../jobs.js';
 import { loadPoints, type Point } from '../points/point.js';
 import { pagesOfPoints, type Slice } from '../points/store.js';
 import { sliceOn } from '../points/timeline.js';
-import type { Span } from '../spans.js';
+import { type Span, within } from '../spans.js';
 import { Statement } from '../tariffs/statement.js';
 import { adviseCapacity } from './message-301.js';
 import { type Peak, peakIn } from './peak.js';
@@ -37,9 +37,9 @@ function lastYearOf(point: Point, year: Span, statement: Statement): { slice: Sl
   const slice = sliceOn(point.slices, year.to);
   if (slice?.kind !== 'interval' || !slice.tariff) return undefined;
   const rate = statement.rateOn(year.to, slice.tariff, 'capacity');
-  const connected = point.slices[0]?.from ?? year.from;
-  const first = [connected, ...point.days.keys()].sort()[0] ?? connected;
-  return rate && { slice, peak: peakIn(point, { ...year, from: first > year.from ? first : year.from }, rate, statement) };
+  const [known = year.from] = [...point.slices.map(({ from }) => from), ...point.days.keys()].sort();
+  const [span = year] = within([{ from: known, to: null }], year);
+  return rate && { slice, peak: peakIn(point, span, rate, statement) };
 }
 
 function yearBefore(year: number, { now }: DuosContext): Span {
@@ -68,7 +68,9 @@ export const reviewJob: Job<DuosConfig, { year: number }> = {
         if (!slice || !peak) continue;
         const review = reviewOf(slice, peak, year.to);
         if (peak.missing > 0 || !review) {
-          const lack = review ? `${peak.missing} half hours of its band lack data` : 'it has no data, and stays as it is';
+          const lack = review
+            ? `${peak.missing} half hours of its band lack data`
+            : 'it has no data, and stays as it is';
           findings.part(GAPS.history, `${point.mprn}: ${lack}. Load what is missing and review again.`);
         }
         const known = earlier.get(point.mprn)?.find(({ from }) => from === year.to);

@@ -44,7 +44,15 @@ export function chargeStanding(pricing: Pricing): void {
     if (days.length === 0 || rate.rate === '0') continue;
     const { from, to } = rate;
     const quantity = String(daysIn(days));
-    item.lines.push({ charge: 'standing', band: null, from, to, quantity, rate: rate.rate, ...proRata(rate, '1', days) });
+    item.lines.push({
+      charge: 'standing',
+      band: null,
+      from,
+      to,
+      quantity,
+      rate: rate.rate,
+      ...proRata(rate, '1', days),
+    });
   }
 }
 
@@ -52,6 +60,9 @@ export function chargeStanding(pricing: Pricing): void {
 export function requireRates({ item, statement }: Pricing): void {
   const rates = ['unit', 'standing', 'capacity'].flatMap((charge) => statement.rates(item.tariff, charge));
   for (const unpriced of within(gaps(item, rates), item)) {
-    item.gaps.push({ kind: GAPS.rate, message: `Tariff ${item.tariff} has no rates from ${shown(unpriced)}. Load them.` });
+    item.gaps.push({
+      kind: GAPS.rate,
+      message: `Tariff ${item.tariff} has no rates from ${shown(unpriced)}. Load them.`,
+    });
   }
 }

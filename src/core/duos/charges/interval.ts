@@ -15,10 +15,15 @@ const METERED = ['unit', 'capacity', 'reactive'];
 function chargeEnergy(pricing: Pricing, usage: Usage[]): void {
   const { item } = pricing;
   const missing = describeLack(usage.map(({ lacks }) => lacks.active));
-  if (missing) item.gaps.push({ kind: GAPS.intervals, message: `There is no kW or kWh for ${missing}.`, charges: METERED });
+  if (missing)
+    item.gaps.push({ kind: GAPS.intervals, message: `There is no kW or kWh for ${missing}.`, charges: METERED });
   const unbanded = describeLack(usage.filter(({ band }) => !band).map(({ all }) => all));
   if (unbanded) {
-    item.gaps.push({ kind: GAPS.band, message: `Tariff ${item.tariff} has no band for ${unbanded}.`, charges: METERED });
+    item.gaps.push({
+      kind: GAPS.band,
+      message: `Tariff ${item.tariff} has no band for ${unbanded}.`,
+      charges: METERED,
+    });
   }
   for (const band of new Set(usage.flatMap((part) => part.band ?? []).sort())) {
     chargeUnits(pricing, band, item, (part) => {
@@ -29,7 +34,12 @@ function chargeEnergy(pricing: Pricing, usage: Usage[]): void {
 }
 
 /** The rates of a charge that needs reactive data, noting what is missing for each. */
-function ratesNeeding(lacking: 'reactive' | 'apparent', charge: string, pricing: Pricing, usage: Usage[]): (Rate & Span)[] {
+function ratesNeeding(
+  lacking: 'reactive' | 'apparent',
+  charge: string,
+  pricing: Pricing,
+  usage: Usage[],
+): (Rate & Span)[] {
   const { item, statement } = pricing;
   const rates = within(statement.rates(item.tariff, charge), item).filter(({ rate }) => rate !== '0');
   const charges = [charge];

@@ -54,7 +54,18 @@ export interface Pricing {
 }
 
 export function emptyItem({ supplier, tariff, kind, from, to }: Run, adjustment: string | null = null): Item {
-  return { supplier, tariff, kind, from, to, adjustment, lines: [], gaps: [], estimates: [], capacityMayBeHigher: false };
+  return {
+    supplier,
+    tariff,
+    kind,
+    from,
+    to,
+    adjustment,
+    lines: [],
+    gaps: [],
+    estimates: [],
+    capacityMayBeHigher: false,
+  };
 }
 
 export function pennies(amount: Big): Decimal {

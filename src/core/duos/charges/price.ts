@@ -30,7 +30,12 @@ function chargeRegisters(pricing: Pricing): void {
   const { registers, problems } = consumptionIn(point, item);
   for (const message of problems) item.gaps.push({ kind: GAPS.reading, message, charges: ['unit'] });
   for (const register of registers) {
-    chargeUnits(pricing, statement.bandOf(register.timeslot), register, evenly(register.kWh, register, register.working));
+    chargeUnits(
+      pricing,
+      statement.bandOf(register.timeslot),
+      register,
+      evenly(register.kWh, register, register.working),
+    );
     item.estimates.push(...register.estimates.map(({ at: _, ...reading }) => reading));
   }
 }
@@ -61,7 +66,10 @@ export function runsIn(point: Point, span: Span): Run[] {
 
 function hasTariff(item: Item): boolean {
   if (item.tariff) return true;
-  item.gaps.push({ kind: GAPS.tariff, message: `No rule gives a tariff for ${shown(item)}. Add one, or name the tariff.` });
+  item.gaps.push({
+    kind: GAPS.tariff,
+    message: `No rule gives a tariff for ${shown(item)}. Add one, or name the tariff.`,
+  });
   return false;
 }
 

@@ -82,18 +82,30 @@ function miscast({ net, lines }: BilledItem): Discrepancy[] {
 }
 
 export function allUnchecked(billed: BilledItem, reason: string): Verdicts {
-  return { discrepancies: miscast(billed), unchecked: pairsOf(billed, []).map(({ subject }) => ({ ...subject, reason })) };
+  return {
+    discrepancies: miscast(billed),
+    unchecked: pairsOf(billed, []).map(({ subject }) => ({ ...subject, reason })),
+  };
 }
 
 /** Holds a billed item against our own data. `earlier` is the point's uncancelled items that were billed before it. */
 export function compare(point: Point, billed: BilledItem, earlier: BilledItem[], statement: Statement): Verdicts {
-  const { id, tolerance } = statement.config;
-  const ourDays = daysIn(within(point.slices, billed).filter(({ supplier }) => supplier === id));
+  const { tolerance } = statement.config;
+  const ourDays = daysIn(within(point.slices, billed).filter(({ supplier }) => supplier === billed.supplier));
   if (billed.type === 'reversal' || ourDays === 0) {
     const cause = billed.type === 'reversal' ? 'unmatched-reversal' : 'not-ours';
-    return { discrepancies: [...pairsOf(billed, []).map((pair) => discrepancy(pair, cause)), ...miscast(billed)], unchecked: [] };
+    return {
+      discrepancies: [...pairsOf(billed, []).map((pair) => discrepancy(pair, cause)), ...miscast(billed)],
+      unchecked: [],
+    };
   }
-  const twins = earlier.filter((other) => other.type !== 'reversal' && other.adjustment === billed.adjustment && overlaps(other, billed));
+  const twins = earlier.filter(
+    (other) =>
+      other.type !== 'reversal' &&
+      other.supplier === billed.supplier &&
+      other.adjustment === billed.adjustment &&
+      overlaps(other, billed),
+  );
   const unbilled = within(gaps(billed, twins), billed);
   const items = unbilled.length > 0 ? expectedFor(point, billed, unbilled, statement) : [];
 

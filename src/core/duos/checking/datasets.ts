@@ -12,7 +12,7 @@ import { uncancelled } from './pairing.js';
 
 type Where = Readonly<Record<string, string>>;
 
-const ABOUT = ['invoice', 'item', 'month', 'mprn', 'tariff', 'from', 'to'] as const;
+const ABOUT = ['invoice', 'item', 'supplier', 'month', 'mprn', 'tariff', 'from', 'to'] as const;
 
 /** To the end of a month, whose peak may come after an item's last day. */
 function spanOfAll(items: BilledItem[]): Span | undefined {
@@ -23,8 +23,7 @@ function spanOfAll(items: BilledItem[]): Span | undefined {
 
 /** Nothing is stored: the verdicts are worked out as they are read, so they follow data that comes after the bill. */
 async function* verdictRows(context: DuosReadContext, where: Where, list: keyof Verdicts): AsyncIterable<DataRecord[]> {
-  const { ledger, config } = context;
-  if (config.role !== 'participant') return;
+  const { ledger } = context;
   const statement = await Statement.load(context);
   const anyPoints = await hasPoints(ledger);
   const isWanted = (item: BilledItem): boolean => ABOUT.every((key) => (where[key] ?? item[key]) === item[key]);
@@ -52,13 +51,23 @@ async function* verdictRows(context: DuosReadContext, where: Where, list: keyof 
 export const checkingDatasets: Dataset<DuosConfig>[] = [
   {
     id: 'duos.discrepancies',
-    title: 'Discrepancies in received bills',
-    columns: [...ABOUT, 'charge', 'band', 'billed', 'expected', 'difference', 'cause', 'billedQuantity', 'expectedQuantity'],
+    title: 'Billed charges that differ from our data',
+    columns: [
+      ...ABOUT,
+      'charge',
+      'band',
+      'billed',
+      'expected',
+      'difference',
+      'cause',
+      'billedQuantity',
+      'expectedQuantity',
+    ],
     rows: (context, where) => verdictRows(context, where, 'discrepancies'),
   },
   {
     id: 'duos.unchecked',
-    title: 'Received charges that could not be checked',
+    title: 'Billed charges that could not be checked',
     columns: [...ABOUT, 'charge', 'band', 'billed', 'billedQuantity', 'reason'],
     rows: (context, where) => verdictRows(context, where, 'unchecked'),
   },

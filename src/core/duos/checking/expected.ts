@@ -16,7 +16,7 @@ function withoutGuesses(item: Item): Item {
 
 /** What our own data gives for these days of a billed item. */
 export function expectedFor(point: Point, billed: BilledItem, spans: Span[], statement: Statement): Item[] {
-  const isOurs = ({ supplier }: { supplier: string }): boolean => supplier === statement.config.id;
+  const isOurs = ({ supplier }: { supplier: string }): boolean => supplier === billed.supplier;
   if (!billed.adjustment) {
     const runs = spans.flatMap((span) => runsIn(point, span)).filter(isOurs);
     return runs.map((run) => withoutGuesses(price(point, run, statement)));

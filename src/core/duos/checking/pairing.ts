@@ -2,9 +2,12 @@ import { cellsOf } from '../billing/columns.js';
 import type { BilledItem } from '../billing/store.js';
 import { negated } from '../charges/item.js';
 
-function signatureOf({ tariff, from, to, adjustment, lines }: BilledItem, signed: (value: string) => string): string {
+function signatureOf(
+  { supplier, tariff, from, to, adjustment, lines }: BilledItem,
+  signed: (value: string) => string,
+): string {
   const cells = [...cellsOf(lines)].map(([column, { amount }]) => `${column} ${signed(amount)}`);
-  return JSON.stringify([tariff, from, to, adjustment, cells.sort()]);
+  return JSON.stringify([supplier, tariff, from, to, adjustment, cells.sort()]);
 }
 
 /** A point's items that are left once equal and opposite ones have cancelled, whichever of the two came first. */

@@ -65,6 +65,14 @@ export const receivedBillHandler: Handler<DuosConfig> = {
       await saveItems(ledger, items);
     }
     const totals = { items: count, net: decimalOf(net), vat: decimalOf(vat), total: decimalOf(net.plus(vat)) };
-    await saveInvoice(ledger, { invoice, kind: 'duos', supplier, month, date: issued.slice(0, 10), ...totals, file: file.id });
+    await saveInvoice(ledger, {
+      invoice,
+      kind: 'duos',
+      supplier,
+      month,
+      date: issued.slice(0, 10),
+      ...totals,
+      file: file.id,
+    });
   },
 };

@@ -3,7 +3,9 @@ import type { ColumnKind, Schema } from '../../../store/schema.js';
 
 /** Text columns, of which those that end in `?` may be null. */
 function texts(names: string): Record<string, ColumnKind> {
-  return Object.fromEntries(names.split(' ').map((name) => [name.replace('?', ''), name.endsWith('?') ? 'text?' : 'text']));
+  return Object.fromEntries(
+    names.split(' ').map((name) => [name.replace('?', ''), name.endsWith('?') ? 'text?' : 'text']),
+  );
 }
 
 async function tariffs(schema: Schema): Promise<void> {
@@ -23,7 +25,11 @@ async function tariffs(schema: Schema): Promise<void> {
     },
     { key: ['position'] },
   );
-  await schema.table('duos_read_schedule', { ...texts('cycle date'), cancelled: 'integer' }, { key: ['cycle', 'date'] });
+  await schema.table(
+    'duos_read_schedule',
+    { ...texts('cycle date'), cancelled: 'integer' },
+    { key: ['cycle', 'date'] },
+  );
 }
 
 async function meterData(schema: Schema): Promise<void> {
@@ -86,10 +92,14 @@ async function levies(schema: Schema): Promise<void> {
     { ...texts('type from price'), fieldwork: 'integer' },
     { key: ['type', 'from'] },
   );
-  await schema.table('duos_transactions', texts('id supplier date type mprn? reference? quantity price? net? invoice?'), {
-    key: ['id'],
-    indexes: [['invoice']],
-  });
+  await schema.table(
+    'duos_transactions',
+    texts('id supplier date type mprn? reference? quantity price? net? invoice?'),
+    {
+      key: ['id'],
+      indexes: [['invoice']],
+    },
+  );
   await schema.table(
     'duos_pso_volumes',
     { report: 'integer', ...texts('month run supplier voltage tariff kwh') },

@@ -1,9 +1,10 @@
-import { type Month, monthOf } from '../../../model/time.js';
+import { addDays, type Day, type Month, monthOf } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { reopen } from '../billing/accounts.js';
+import { DAYS_A_QUARTER } from '../readings/estimates.js';
 import { withdrawOwnEstimates } from '../readings/store.js';
 import { replaceSlices, type Slice } from './store.js';
-import { firstDifference } from './timeline.js';
+import { firstDifference, timelineOf } from './timeline.js';
 
 export const CHARACTERISTICS = [
   'kind',
@@ -23,8 +24,13 @@ export const CHARACTERISTICS = [
   'dailyKwh',
 ] as const;
 
-/** Step 13: a change in any of these withdraws the estimates that were billed after it. */
-const BASIS_OF_ESTIMATES = ['kind', 'energised', 'configuration', 'vacant'] as const;
+/** Step 13: the day from which a change withdraws billed estimates. Vacancy may reach back to a reading before it. */
+function unfoundedFrom(before: Slice[], after: Slice[]): Day | undefined {
+  const changed = firstDifference(before, after, ['kind', 'energised', 'configuration', 'vacant']);
+  const vacancies = (rows: Slice[]): Slice[] => timelineOf(rows).filter(({ vacant }) => vacant);
+  const vacated = firstDifference(vacancies(before), vacancies(after), ['vacant']);
+  return vacated ? [changed, addDays(vacated, -DAYS_A_QUARTER)].sort()[0] : changed;
+}
 
 /** Stores points' new rows, and has the next bill look again at what they change. */
 export async function revisePoints(
@@ -40,7 +46,7 @@ export async function revisePoints(
     // A billing period between readings may start any time before the change.
     const read = [...old, ...rows].some(({ kind }) => kind === 'non-interval');
     changes.set(mprn, read ? '' : monthOf(day));
-    const unfounded = read && firstDifference(old, rows, BASIS_OF_ESTIMATES);
+    const unfounded = read && unfoundedFrom(old, rows);
     if (unfounded) await withdrawOwnEstimates(ledger, mprn, unfounded, 'the meter point changed');
   }
   await replaceSlices(ledger, after);

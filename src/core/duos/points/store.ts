@@ -45,7 +45,10 @@ export async function slicesOf(ledger: Ledger, mprns: string[]): Promise<Map<str
 
 export async function replaceSlices(ledger: Ledger, points: Map<string, Slice[]>): Promise<void> {
   if (points.size === 0) return;
-  await tables(ledger).deleteFrom('duos_meter_points').where('mprn', 'in', [...points.keys()]).execute();
+  await tables(ledger)
+    .deleteFrom('duos_meter_points')
+    .where('mprn', 'in', [...points.keys()])
+    .execute();
   await saveRows(tables(ledger), 'duos_meter_points', [...points.values()].flat());
 }
 
@@ -56,7 +59,11 @@ export async function* pagesOfPoints(
 ): AsyncIterable<string[]> {
   const query = ledger.withTables<Record<typeof table, { mprn: string }>>().selectFrom(table).select('mprn').distinct();
   for (let after: string | undefined = ''; after !== undefined; ) {
-    const rows: { mprn: string }[] = await query.where('mprn', '>', after).orderBy('mprn').limit(POINTS_A_PAGE).execute();
+    const rows: { mprn: string }[] = await query
+      .where('mprn', '>', after)
+      .orderBy('mprn')
+      .limit(POINTS_A_PAGE)
+      .execute();
     if (rows.length > 0) yield rows.map(({ mprn }) => mprn);
     after = rows.at(-1)?.mprn;
   }

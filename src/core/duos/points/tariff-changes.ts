@@ -25,7 +25,10 @@ function effectiveDate(cause: string, required: Day, kind: string, { readings, u
   if (cause === 'metering' || cause === 'correction' || kind !== 'non-interval') return required;
   const dates = readings.filter((reading) => !reading.withdrawal && isActual(reading)).map(({ date }) => date);
   if (dates.includes(required) || !unbilledFrom) return required;
-  const latest = dates.filter((date) => date >= unbilledFrom).sort().at(-1);
+  const latest = dates
+    .filter((date) => date >= unbilledFrom)
+    .sort()
+    .at(-1);
   return latest ? addDays(latest, 1) : unbilledFrom;
 }
 
@@ -50,7 +53,11 @@ function changed({ findings }: IncomingFile, entry: Entry, history: History, rul
   const stated = statedIn(values, ['group', 'voltage', 'configuration', 'mic', 'distance']);
   const changes = { ...stated, tariff: optionalText(values, 'tariff') };
   if (!changes.tariff && !determineTariff(rules, { ...slice, ...changes })) {
-    findings.record(entry, GAPS.tariff, 'No rule gives a tariff for the point as changed. Add one, or name the tariff.');
+    findings.record(
+      entry,
+      GAPS.tariff,
+      'No rule gives a tariff for the point as changed. Add one, or name the tariff.',
+    );
   }
   return amended(history.rows, from, changes);
 }

@@ -22,7 +22,10 @@ export function withRow(rows: readonly Slice[], row: Slice): Slice[] {
   const kept = [...rows.filter((other) => other.from !== row.from && !displaced.includes(other)), row];
   const { to } = row;
   if (to === null || kept.some(({ from }) => from === to)) return kept;
-  const reachingOn = displaced.filter((other) => endsAfter(other.to, to)).sort(byStart).at(-1);
+  const reachingOn = displaced
+    .filter((other) => endsAfter(other.to, to))
+    .sort(byStart)
+    .at(-1);
   return reachingOn ? [...kept, { ...reachingOn, from: to }] : kept;
 }
 

@@ -10,15 +10,16 @@ import type { Breakdown } from '../invoices/page.js';
 import type { Invoice } from '../invoices/store.js';
 import { monthInput, requireEnded } from '../jobs.js';
 import { Statement } from '../tariffs/statement.js';
-import { allEntries, allPsoCharges, saveEntries, savePsoCharges, volumesUpTo } from './store.js';
 import type { PsoCharge, PsoEntry, Volume } from './store.js';
+import { allEntries, allPsoCharges, saveEntries, savePsoCharges, volumesUpTo } from './store.js';
 
 type Due = Omit<PsoCharge, 'invoice'>;
 
 function priceOf({ month, run, tariff }: Volume, statement: Statement): string {
   const day = firstDayOf(month);
   const rate = statement.rateOn(day, tariff, 'pso', run) ?? statement.rateOn(day, tariff, 'pso');
-  if (!rate) throw new UsageError(`Nothing was invoiced: tariff ${tariff} has no ${run} PSO price on ${day}. Load one.`);
+  if (!rate)
+    throw new UsageError(`Nothing was invoiced: tariff ${tariff} has no ${run} PSO price on ${day}. Load one.`);
   return rate.rate;
 }
 
@@ -62,7 +63,12 @@ function breakdownOf(charges: Due[], entries: PsoEntry[]): Breakdown {
   };
 }
 
-async function issue(context: DuosContext, about: Pick<Invoice, 'supplier' | 'month'>, charges: Due[], entries: PsoEntry[]): Promise<Invoice> {
+async function issue(
+  context: DuosContext,
+  about: Pick<Invoice, 'supplier' | 'month'>,
+  charges: Due[],
+  entries: PsoEntry[],
+): Promise<Invoice> {
   const invoice = await nextInvoice(context);
   const invoiced = <Row>(row: Row): Row & { invoice: string } => ({ ...row, invoice });
   await savePsoCharges(context.ledger, charges.map(invoiced));
@@ -82,7 +88,11 @@ export const billPsoJob: Job<DuosConfig, { month: Month }> = {
   async run({ month }, context) {
     const { ledger } = context;
     requireEnded(month, context);
-    const due = chargesDue(await volumesUpTo(ledger, month), await allPsoCharges(ledger), await Statement.load(context));
+    const due = chargesDue(
+      await volumesUpTo(ledger, month),
+      await allPsoCharges(ledger),
+      await Statement.load(context),
+    );
     const entries = (await allEntries(ledger)).filter((entry) => entry.month <= month && !entry.invoice);
     const rows = [];
     for (const supplier of new Set([...due, ...entries].map((row) => row.supplier).sort())) {

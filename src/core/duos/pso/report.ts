@@ -41,7 +41,12 @@ function importOf(point: Point, run: Run, statement: Statement, findings: Findin
 }
 
 /** Adds every registered point's consumption in a month to `totals`. */
-async function aggregate(context: DuosContext, month: Month, totals: Map<string, Total>, findings: Findings): Promise<void> {
+async function aggregate(
+  context: DuosContext,
+  month: Month,
+  totals: Map<string, Total>,
+  findings: Findings,
+): Promise<void> {
   const statement = await Statement.load(context);
   const span = spanOf(month);
   for await (const mprns of pagesOfPoints(context.ledger)) {
@@ -58,7 +63,13 @@ async function aggregate(context: DuosContext, month: Month, totals: Map<string,
   }
 }
 
-const runInput = z.preprocess((run) => String(run).toUpperCase().replace(/^AD.?HOC$/, 'AD-HOC'), z.enum(RUNS));
+const runInput = z.preprocess(
+  (run) =>
+    String(run)
+      .toUpperCase()
+      .replace(/^AD.?HOC$/, 'AD-HOC'),
+  z.enum(RUNS),
+);
 
 export const psoReportJob: Job<DuosConfig, { month: Month; run: AggregationRun }> = {
   name: 'pso-report',
@@ -82,9 +93,18 @@ export const psoReportJob: Job<DuosConfig, { month: Month; run: AggregationRun }
     const report = await context.next('pso-report');
     const rows = [...totals.values()].sort(byText(keyOf)).map((total) => ({ ...total, report, month, run }));
     await saveVolumes(ledger, rows);
-    const header = { report: String(report), month, provider: config.id, recipient: config.systemOperator, created: issuedAt(context) };
+    const header = {
+      report: String(report),
+      month,
+      provider: config.id,
+      recipient: config.systemOperator,
+      created: issuedAt(context),
+    };
     const records = rows.map((row) => ({ ...row, run: RUN_CODES[run] }));
-    await context.send({ to: { party: config.systemOperator }, document: { format: 'duos.pso-report', name: '', header, records } });
+    await context.send({
+      to: { party: config.systemOperator },
+      document: { format: 'duos.pso-report', name: '', header, records },
+    });
     return { rows, findings: findings.list };
   },
 };

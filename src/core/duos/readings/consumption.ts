@@ -22,7 +22,9 @@ function described(mark: Mark): string {
 
 function consumptionOf(point: Point, register: Register & Span): Consumption | string {
   const { from, to, marks } = register;
-  const [opening, closing] = [from, to].map((day) => marks.find(({ at }) => at === day) ?? estimateOn(point, register, day));
+  const [opening, closing] = [from, to].map(
+    (day) => marks.find(({ at }) => at === day) ?? estimateOn(point, register, day),
+  );
   const name = `register ${[marks[0]?.meter, marks[0]?.register].filter(Boolean).join('/')}`;
   if (!opening) return `There is no reading of ${name} to start ${shown(register)} from.`;
   if (!closing) return `There is no reading of ${name} to end ${shown(register)}, and no usage factor to estimate one.`;

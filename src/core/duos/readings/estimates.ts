@@ -4,19 +4,28 @@ import { addDays, type Day } from '../../../model/time.js';
 import type { Point } from '../points/point.js';
 import { daysIn, joined, type Span, within } from '../spans.js';
 import { advanceOf, onDials } from './dials.js';
-import { isActual } from './precedence.js';
+import { isActual, OWN_ESTIMATE } from './precedence.js';
 import type { Mark, Register } from './registers.js';
 
 const DAYS_A_YEAR = 365;
-const DAYS_A_QUARTER = 92;
+export const DAYS_A_QUARTER = 92;
 
 /** Step 6: vacancy counts from its first observation, or from a customer's or supplier's reading in the quarter before. */
 function vacanciesOf({ slices, registers }: Point): Period[] {
-  const given = registers.flatMap(({ marks }) => marks).filter(({ type }) => type === 'customer' || type === 'supplier');
+  const given = registers
+    .flatMap(({ marks }) => marks)
+    .filter(({ type }) => type === 'customer' || type === 'supplier');
   const vacant = slices.filter((slice) => slice.vacant);
   return joined(vacant, []).map(({ from, to }) => {
     const recent = given.filter(({ date }) => date < from && date >= addDays(from, -DAYS_A_QUARTER));
-    return { from: recent.map(({ at }) => at).sort().at(-1) ?? from, to };
+    return {
+      from:
+        recent
+          .map(({ at }) => at)
+          .sort()
+          .at(-1) ?? from,
+      to,
+    };
   });
 }
 
@@ -34,7 +43,12 @@ function dayCounts(point: Point): ((span: Span) => number)[] {
 function interpolated(point: Point, before: Mark, after: Mark, day: Day): Big | undefined {
   const whole = { from: before.at, to: after.at };
   const count = dayCounts(point).find((days) => days(whole) > 0);
-  return count && advanceOf(before, after)?.times(count({ from: before.at, to: day })).div(count(whole));
+  return (
+    count &&
+    advanceOf(before, after)
+      ?.times(count({ from: before.at, to: day }))
+      .div(count(whole))
+  );
 }
 
 function extrapolated(point: Point, marks: Mark[], last: Mark, day: Day): Big | undefined {
@@ -45,7 +59,9 @@ function extrapolated(point: Point, marks: Mark[], last: Mark, day: Day): Big | 
   if (factor) return new Big(factor).times(days).div(new Big(last.multiplier).times(DAYS_A_YEAR));
   const [earlier, later] = marks.filter(isActual).slice(-2);
   if (!earlier || !later) return undefined;
-  return advanceOf(earlier, later)?.times(days).div(occupied({ from: earlier.at, to: later.at }) || 1);
+  return advanceOf(earlier, later)
+    ?.times(days)
+    .div(occupied({ from: earlier.at, to: later.at }) || 1);
 }
 
 /** Where a register stood at the start of a day: between two readings by days, and after the last by its usage. */
@@ -60,5 +76,15 @@ export function estimateOn(point: Point, { marks }: Register, day: Day): Mark | 
   const whole = roundHalfUp(advance, 0);
   const reading = decimalOf(onDials((most?.lt(whole) ? most : whole).plus(before.reading), before));
   const date = addDays(day, -1);
-  return { ...before, at: day, date, received: date, reading, type: 'estimate', usageFactor: null, final: 0, file: null };
+  return {
+    ...before,
+    at: day,
+    date,
+    received: date,
+    reading,
+    type: OWN_ESTIMATE,
+    usageFactor: null,
+    final: 0,
+    file: null,
+  };
 }

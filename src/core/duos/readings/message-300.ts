@@ -22,7 +22,8 @@ const READ_TYPES: Record<string, string> = { E: 'estimate', C: 'customer' };
 
 function usageFactorOf(values: DataRecord, timeslot: string | null): string | null {
   const factors = children(values, 'usageFactors').filter((factor) => factor.timeslot === timeslot);
-  const last = (field: string): string | undefined => factors.flatMap((factor) => optionalText(factor, field) ?? []).at(-1);
+  const last = (field: string): string | undefined =>
+    factors.flatMap((factor) => optionalText(factor, field) ?? []).at(-1);
   return last('estimated') ?? last('actual') ?? null;
 }
 

@@ -1,14 +1,17 @@
 import { byText } from '../grouping.js';
 import type { Reading } from './store.js';
 
-const RANKS = ['meter-works', 'scheduled', 'customer', 'supplier', 'estimate'];
+/** The type of an estimate that billing made. */
+export const OWN_ESTIMATE = 'billing-estimate';
+
+const RANKS = ['meter-works', 'scheduled', 'customer', 'supplier', 'estimate', OWN_ESTIMATE];
 
 export function isActual({ type }: Reading): boolean {
-  return type !== 'estimate';
+  return type !== 'estimate' && type !== OWN_ESTIMATE;
 }
 
-export function isOwnEstimate({ file }: Reading): boolean {
-  return file === null;
+export function isOwnEstimate({ type }: Reading): boolean {
+  return type === OWN_ESTIMATE;
 }
 
 /** Step 6: the first actual reading received counts. On one day, meter works come before scheduled, then customer. */

@@ -76,5 +76,7 @@ export function withdraw({ date, reading }: Reading, all: Reading[]): Outcome {
   }
   if (named.every(({ withdrawal }) => withdrawal)) return { changed: [] };
   const following = all.filter((other) => other.date > date && isOwnEstimate(other) && !other.withdrawal);
-  return { changed: [...withdrawn(named, 'withdrawn'), ...withdrawn(following, `the reading of ${date} was withdrawn`)] };
+  return {
+    changed: [...withdrawn(named, 'withdrawn'), ...withdrawn(following, `the reading of ${date} was withdrawn`)],
+  };
 }

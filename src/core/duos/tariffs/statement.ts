@@ -3,8 +3,8 @@ import type { Day } from '../../../model/time.js';
 import type { DuosConfig, DuosReadContext } from '../config.js';
 import { groupBy } from '../grouping.js';
 import { joined } from '../spans.js';
-import { allBands, allRates, allReadDates, allTariffRules } from './store.js';
 import type { BandRow, RateRow, ReadDate, TariffRule } from './store.js';
+import { allBands, allRates, allReadDates, allTariffRules } from './store.js';
 import { timetableOf } from './timetable.js';
 
 export type Rate = RateRow & Period;

@@ -71,7 +71,12 @@ export function allTariffRules(ledger: Ledger): Promise<TariffRule[]> {
 }
 
 export function allReadDates(ledger: Ledger): Promise<ReadDate[]> {
-  return tables(ledger).selectFrom('duos_read_schedule').selectAll().where('cancelled', '=', 0).orderBy('date').execute();
+  return tables(ledger)
+    .selectFrom('duos_read_schedule')
+    .selectAll()
+    .where('cancelled', '=', 0)
+    .orderBy('date')
+    .execute();
 }
 
 export async function replaceBands(ledger: Ledger, rows: BandRow[]): Promise<void> {

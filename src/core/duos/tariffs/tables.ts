@@ -8,8 +8,8 @@ import { reopenAll } from '../billing/accounts.js';
 import { BAND_COLUMNS } from '../billing/columns.js';
 import { LOADING } from '../findings.js';
 import { RUNS } from '../pso/runs.js';
-import { allRates, replaceBands, replaceTariffRules, saveRates, saveReadDates } from './store.js';
 import type { BandRow, RateRow, ReadDate, TariffRule } from './store.js';
+import { allRates, replaceBands, replaceTariffRules, saveRates, saveReadDates } from './store.js';
 import { misspelling } from './timetable.js';
 
 function checkColumn({ findings }: IncomingFile, entry: Entry, band: string): void {

@@ -19,7 +19,11 @@ function sum(rows: Priced[], key: 'quantity' | 'net'): Decimal {
   return decimalOf(sumOf(rows.map((row) => row[key])));
 }
 
-async function issue(context: DuosContext, about: Pick<Invoice, 'kind' | 'supplier' | 'month'>, priced: Priced[]): Promise<Invoice> {
+async function issue(
+  context: DuosContext,
+  about: Pick<Invoice, 'kind' | 'supplier' | 'month'>,
+  priced: Priced[],
+): Promise<Invoice> {
   const { kind, supplier, month } = about;
   const invoice = await nextInvoice(context);
   const billed = priced.map((row) => ({ ...row, invoice }));
@@ -48,7 +52,10 @@ export const billTransactionsJob: Job<DuosConfig, { month: Month }> = {
     for (const row of await unbilledBefore(context.ledger, spanOf(month).to)) {
       const { price, fieldwork } = prices.get(row.type)?.findLast(({ from }) => from <= row.date) ?? {};
       if (price === undefined) {
-        findings.part(GAPS.rate, `Transaction ${row.id} is not billed: ${row.type} has no price on ${row.date}. Load one.`);
+        findings.part(
+          GAPS.rate,
+          `Transaction ${row.id} is not billed: ${row.type} has no price on ${row.date}. Load one.`,
+        );
       } else {
         const net = pennies(new Big(price).times(row.quantity));
         priced[fieldwork ? 'fieldwork' : 'non-fieldwork'].push({ ...row, price, net });
