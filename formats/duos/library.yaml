@@ -11,6 +11,7 @@ templates:
   bill:
     codec: delimited
     lineEnd: crlf
+    anyName: true
     parties: { sender: provider, recipient: supplier }
     status: provisional
     source: gridpost's own layout, in the envelope of the DUoS detail file

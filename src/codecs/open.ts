@@ -178,7 +178,7 @@ export class OpenFile {
     const named = readName(definition, this.name);
     const proper = properName(definition, this.name);
     if (proper !== this.name) findings.once(INTAKE.letterCase, `The file's name was read as ${proper}.`);
-    this.wellNamed = Boolean(named) || !definition.names;
+    this.wellNamed = Boolean(named ?? definition.anyName) || !definition.names;
     if (!this.wellNamed) findings.file(FORMAT.fileName, `The name should have the form ${definition.names?.[0]}.`);
     this.header = named ?? {};
   }

@@ -31,6 +31,7 @@ export const common = z.strictObject({
     .array(z.string())
     .optional()
     .describe('Masks of its file names, such as F1_{sender:4}_{day:date}.{version:number}. The first is written.'),
+  anyName: z.boolean().optional().describe('No name is prescribed: one that fits no mask gets no warning.'),
   parties: z
     .strictObject({ sender: fieldName.optional(), recipient: fieldName.optional() })
     .optional()
