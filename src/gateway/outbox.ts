@@ -47,12 +47,12 @@ async function alreadyQueued(
   file: Pick<FileRow, 'parent' | 'partner' | 'name' | 'sha256'>,
 ): Promise<number | undefined> {
   const { parent, partner, name, sha256 } = file;
-  const twin = await journal(ledger)
-    .selectFrom('files')
-    .select(['id', 'sha256'])
-    .where((where) => where.and({ parent, partner, name, direction: 'out' }))
-    .orderBy('id', 'desc')
-    .executeTakeFirst();
+  const sameName = journal(ledger).selectFrom('files').select(['id', 'sha256', 'partner']);
+  const siblings = await sameName
+    .where((where) => where.and({ parent, name, direction: 'out' }))
+    .orderBy('id')
+    .execute();
+  const twin = siblings.findLast((sibling) => sibling.partner === partner);
   return twin?.sha256 === sha256 ? twin.id : undefined;
 }
 

@@ -38,12 +38,15 @@ export interface Answer {
 /** Marks the last file sent under a reference. Only the partner that it went to, its VAN, or staff can answer it. */
 export async function markAnswered(runtime: Runtime, ledger: Ledger, answer: Answer): Promise<number | undefined> {
   const { reference, outcome, from } = answer;
-  let query = journal(ledger).selectFrom('files').selectAll().where('reference', '=', reference);
-  if (from && from.partner !== STAFF) {
-    const speaksFor = carriedBy(runtime.config, from.partner).map(({ name }) => name);
-    query = query.where('partner', 'in', [from.partner, ...speaksFor]);
-  }
-  const sent = await query.where('status', '!=', 'held').orderBy('id', 'desc').executeTakeFirst();
+  const anyone = !from || from.partner === STAFF;
+  const speaksFor = from ? carriedBy(runtime.config, from.partner).map(({ name }) => name) : [];
+  const named = await journal(ledger)
+    .selectFrom('files')
+    .selectAll()
+    .where('reference', '=', reference)
+    .orderBy('id')
+    .execute();
+  const sent = named.findLast(({ status, partner }) => status !== 'held' && (anyone || speaksFor.includes(partner)));
   if (!sent) return undefined;
   await changeFile(ledger, sent.id, { status: outcome, problem: null });
   const detail = [from && `by file ${from.id}, ${from.name}`, answer.detail].filter(Boolean).join(': ');

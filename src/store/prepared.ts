@@ -1,6 +1,11 @@
 import type { Compilable, CompiledQuery } from 'kysely';
 import type { Ledger } from './ledger.js';
 
+/** A name for the SQL that a connection speaks, under which its statements can be remembered. */
+export function dialectOf(ledger: Pick<Ledger, 'getExecutor'>): string {
+  return ledger.getExecutor().adapter.constructor.name;
+}
+
 /** Stands for a value while a query is built. */
 class Slot {
   constructor(readonly key: string) {}
@@ -15,9 +20,8 @@ export function prepared<Values extends object, Row>(
 ): (ledger: Ledger, values: Values) => Promise<Row[]> {
   const known = new Map<string, CompiledQuery<Row>>();
   return async (ledger, values) => {
-    const executor = ledger.getExecutor();
     const keys = Object.keys(values);
-    const shape = `${executor.adapter.constructor.name} ${keys}`;
+    const shape = `${dialectOf(ledger)} ${keys}`;
     let query = known.get(shape);
     if (!query) {
       const slots = { ...values };
@@ -28,6 +32,18 @@ export function prepared<Values extends object, Row>(
     const parameters = query.parameters.map((given) =>
       given instanceof Slot ? (Reflect.get(values, given.key) ?? null) : given,
     );
-    return (await executor.executeQuery<Row>({ ...query, parameters })).rows;
+    return (await ledger.getExecutor().executeQuery<Row>({ ...query, parameters })).rows;
+  };
+}
+
+/** `prepared`, for a query that always gives one row. */
+export function preparedRow<Values extends object, Row>(
+  build: (ledger: Ledger, values: Values) => Compilable<Row>,
+): (ledger: Ledger, values: Values) => Promise<Row> {
+  const run = prepared(build);
+  return async (ledger, values) => {
+    const [row] = await run(ledger, values);
+    if (!row) throw new Error('A query that must give a row gave none.');
+    return row;
   };
 }

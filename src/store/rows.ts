@@ -1,7 +1,9 @@
 import { CompiledQuery, type Insertable, type Kysely, sql } from 'kysely';
 import type { Ledger } from './ledger.js';
+import { dialectOf } from './prepared.js';
 
 const ROWS_A_STATEMENT = 100;
+const MOST_STATEMENTS = 500;
 const ROWS_A_PAGE = 2000;
 
 type Connection = Pick<Ledger, 'executeQuery' | 'getExecutor'>;
@@ -27,6 +29,27 @@ function conflictClause(columns: string[], key: readonly string[] | undefined): 
   return sql`on conflict (${ids(key)}) do ${changes.length > 0 ? sql`update set ${sql.join(changes)}` : sql`nothing`}`;
 }
 
+const insertions = new Map<string, CompiledQuery>();
+
+function insertion(
+  ledger: Connection,
+  table: string,
+  columns: string[],
+  count: number,
+  key: readonly string[] | undefined,
+): CompiledQuery {
+  const shape = `${dialectOf(ledger)} ${table} ${columns} ${count} ${key}`;
+  const known = insertions.get(shape);
+  if (known) return known;
+  const tuple = sql`(${sql.join(columns.map(() => null))})`;
+  const values = sql.join(Array.from({ length: count }, () => tuple));
+  const insert = sql`insert into ${sql.id(table)} (${ids(columns)}) values ${values} ${conflictClause(columns, key)}`;
+  const statement = CompiledQuery.raw(insert.compile(ledger).sql);
+  if (insertions.size >= MOST_STATEMENTS) insertions.clear();
+  insertions.set(shape, statement);
+  return statement;
+}
+
 /**
  * Inserts any number of rows, which must all have the first one's columns. With `key`, the table's primary key,
  * a row replaces an earlier one. The statement is built once, which makes this much faster than the query builder.
@@ -48,20 +71,11 @@ export async function saveRowsOf<Row extends object>(
   key?: readonly Column<Row>[],
 ): Promise<void> {
   const columns = Object.keys(rows[0] ?? {});
-  const statementFor = (count: number): string => {
-    const tuple = sql`(${sql.join(columns.map(() => null))})`;
-    const values = sql.join(Array.from({ length: count }, () => tuple));
-    return sql`insert into ${sql.id(table)} (${ids(columns)}) values ${values} ${conflictClause(columns, key)}`.compile(
-      ledger,
-    ).sql;
-  };
-  let full: string | undefined;
-  for (const chunk of chunksOf(key ? lastOfEachKey(rows, key) : rows, ROWS_A_STATEMENT)) {
-    if (chunk.length === ROWS_A_STATEMENT) full ??= statementFor(chunk.length);
+  for (const chunk of chunksOf(key && rows.length > 1 ? lastOfEachKey(rows, key) : rows, ROWS_A_STATEMENT)) {
     const parameters: unknown[] = [];
     for (const row of chunk) for (const column of columns) parameters.push(Reflect.get(row, column) ?? null);
-    const text = full && chunk.length === ROWS_A_STATEMENT ? full : statementFor(chunk.length);
-    await ledger.executeQuery(CompiledQuery.raw(text, parameters));
+    const statement = insertion(ledger, table, columns, chunk.length, key);
+    await ledger.getExecutor().executeQuery({ ...statement, parameters });
   }
 }
 

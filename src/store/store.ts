@@ -7,8 +7,12 @@ import { type MigrationsByOwner, migrate } from './migrations.js';
 const DEADLOCK = '40P01';
 const MOST_TRIES = 5;
 
+const commands = new Map<string, CompiledQuery>();
+
 async function command(ledger: Ledger, text: string): Promise<void> {
-  await ledger.executeQuery(CompiledQuery.raw(text));
+  const query = commands.get(text) ?? CompiledQuery.raw(text);
+  commands.set(text, query);
+  await ledger.getExecutor().executeQuery(query);
 }
 
 export class Transaction {

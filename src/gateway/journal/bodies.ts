@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { UsageError } from '../../model/errors.js';
 import { type Source, slices } from '../../model/source.js';
 import type { Ledger } from '../../store/ledger.js';
+import { prepared, preparedRow } from '../../store/prepared.js';
 import { journal } from './tables.js';
 
 const CHUNK_BYTES = 1024 * 1024;
@@ -11,6 +12,14 @@ export interface StoredBody {
   sha256: string;
   size: number;
 }
+
+const addBody = preparedRow((ledger, body: { size: number; head: Buffer }) =>
+  journal(ledger).insertInto('bodies').values(body).returning('id'),
+);
+
+const bodiesNumbered = prepared((ledger, { body }: { body: number | null }) =>
+  journal(ledger).selectFrom('bodies').selectAll().where('id', '=', body),
+);
 
 /** At least one piece, however empty the file; each but the last has a chunk's worth or a little more. */
 async function* piecesOf(source: Source): AsyncIterable<{ bytes: Buffer; last: boolean }> {
@@ -30,7 +39,6 @@ async function* piecesOf(source: Source): AsyncIterable<{ bytes: Buffer; last: b
 
 /** Keeps a file's bytes, in chunks so that none has to fit in memory. A small file is one row. */
 export async function storeBody(ledger: Ledger, source: Source): Promise<StoredBody> {
-  const tables = journal(ledger);
   const hash = createHash('sha256');
   let body = 0;
   let size = 0;
@@ -39,11 +47,10 @@ export async function storeBody(ledger: Ledger, source: Source): Promise<StoredB
     hash.update(bytes);
     size += bytes.length;
     if (number === 0) {
-      body = (await tables.insertInto('bodies').values({ size, head: bytes }).returning('id').executeTakeFirstOrThrow())
-        .id;
+      body = (await addBody(ledger, { size, head: bytes })).id;
     } else {
-      await tables.insertInto('body_chunks').values({ body, number, bytes }).execute();
-      if (last) await tables.updateTable('bodies').set({ size }).where('id', '=', body).execute();
+      await journal(ledger).insertInto('body_chunks').values({ body, number, bytes }).execute();
+      if (last) await journal(ledger).updateTable('bodies').set({ size }).where('id', '=', body).execute();
     }
     number += 1;
   }
@@ -51,9 +58,7 @@ export async function storeBody(ledger: Ledger, source: Source): Promise<StoredB
 }
 
 export async function bodySource(ledger: Ledger, body: number | null, name: string): Promise<Source> {
-  const tables = journal(ledger);
-  const found =
-    body === null ? undefined : await tables.selectFrom('bodies').selectAll().where('id', '=', body).executeTakeFirst();
+  const [found] = await bodiesNumbered(ledger, { body });
   if (!found) throw new UsageError(`The ledger does not hold the content of ${name}.`);
   const { head } = found;
   if (!head)
@@ -64,7 +69,7 @@ export async function bodySource(ledger: Ledger, body: number | null, name: stri
     async *open() {
       yield* slices(head);
       for (let number = 1, read = head.length; read < found.size; number++) {
-        const chunk = tables
+        const chunk = journal(ledger)
           .selectFrom('body_chunks')
           .select('bytes')
           .where('body', '=', found.id)

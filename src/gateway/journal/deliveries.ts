@@ -6,7 +6,14 @@ import { type FileRow, journal } from './tables.js';
 /** The files that wait for delivery to these partners, in order. */
 export function pendingFor(ledger: Ledger, partners: string[], after: number, limit: number): Promise<FileRow[]> {
   const pending = journal(ledger).selectFrom('files').selectAll().where('status', '=', 'pending');
-  return pending.where('partner', 'in', partners).where('id', '>', after).orderBy('id').limit(limit).execute();
+  // Every file of ours has the arrival 0. Saying so picks the index that holds no history.
+  return pending
+    .where('partner', 'in', partners)
+    .where('arrival', '=', 0)
+    .where('id', '>', after)
+    .orderBy('id')
+    .limit(limit)
+    .execute();
 }
 
 export async function markSent(ledger: Ledger, ids: number[], at: Instant, actor: string): Promise<void> {

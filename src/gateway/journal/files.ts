@@ -1,18 +1,21 @@
 import type { Insertable, Updateable } from 'kysely';
 import { UsageError } from '../../model/errors.js';
 import type { Ledger } from '../../store/ledger.js';
+import { prepared, preparedRow } from '../../store/prepared.js';
 import { type EventRow, type FileRow, type JournalTables, journal } from './tables.js';
 
-export function addFile(ledger: Ledger, file: Insertable<JournalTables['files']>): Promise<FileRow> {
-  return journal(ledger).insertInto('files').values(file).returningAll().executeTakeFirstOrThrow();
-}
+export const addFile = preparedRow((ledger, file: Insertable<JournalTables['files']>) =>
+  journal(ledger).insertInto('files').values(file).returningAll(),
+);
 
-export async function changeFile(
-  ledger: Ledger,
-  id: number,
-  changes: Updateable<JournalTables['files']>,
-): Promise<void> {
-  await journal(ledger).updateTable('files').set(changes).where('id', '=', id).execute();
+type Changes = Omit<Updateable<JournalTables['files']>, 'id'>;
+
+const updateFile = prepared((ledger, { id, ...changes }: Changes & { id: number }) =>
+  journal(ledger).updateTable('files').set(changes).where('id', '=', id),
+);
+
+export async function changeFile(ledger: Ledger, id: number, changes: Changes): Promise<void> {
+  await updateFile(ledger, { id, ...changes });
 }
 
 export async function findFile(ledger: Ledger, id: string | number): Promise<FileRow | undefined> {
@@ -31,18 +34,25 @@ export function childrenOf(ledger: Ledger, id: number): Promise<FileRow[]> {
   return journal(ledger).selectFrom('files').selectAll().where('parent', '=', id).orderBy('id').execute();
 }
 
-/** The last file that was judged with the same name and bytes, from one of these senders. */
-export function originalOf(ledger: Ledger, file: FileRow, senders: string[]): Promise<FileRow | undefined> {
-  return journal(ledger)
+const judgedAlike = prepared((ledger, { name, sha256 }: Pick<FileRow, 'name' | 'sha256'>) =>
+  journal(ledger)
     .selectFrom('files')
     .selectAll()
-    .where('name', '=', file.name)
-    .where('sha256', '=', file.sha256)
-    .where('partner', 'in', senders)
+    .where('name', '=', name)
+    .where('sha256', '=', sha256)
     .where('direction', '=', 'in')
     .where('status', 'not in', ['received', 'duplicate'])
-    .orderBy('id', 'desc')
-    .executeTakeFirst();
+    .orderBy('id'),
+);
+
+/** The last file that was judged with the same name and bytes, from one of these senders. */
+export async function originalOf(
+  ledger: Ledger,
+  { name, sha256 }: FileRow,
+  senders: string[],
+): Promise<FileRow | undefined> {
+  // Given the senders too, SQLite would walk through all that they have ever sent.
+  return (await judgedAlike(ledger, { name, sha256 })).findLast(({ partner }) => senders.includes(partner));
 }
 
 /** The files of these partners that wait to be processed, in order of arrival. */

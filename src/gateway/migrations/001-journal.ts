@@ -32,8 +32,16 @@ export const journalTables: Migration = {
         answerDue: 'text?',
         problem: 'text?',
       },
-      { indexes: [['status', 'id'], ['partner', 'id'], ['name'], ['parent']] },
+      {
+        indexes: [
+          ['status', 'id'],
+          ['partner', 'id'],
+          ['status', 'partner', 'arrival', 'id'],
+          ['name', 'sha256'],
+        ],
+      },
     );
+    await schema.index('files', ['parent'], { given: 'parent' });
     await schema.index('files', ['reference'], { given: 'reference' });
     await schema.index('files', ['status', 'answerDue'], { given: 'answerDue' });
     await schema.column('files', 'tries', 'integer', 0);
