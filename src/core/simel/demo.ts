@@ -4,6 +4,7 @@ import { addDays, addMinutes, type Day, type Instant } from '../../model/time.js
 import type { Demo, DemoFile } from '../demo.js';
 import { CLOSED_DAYS_AGO, closedMonthSteps } from './closures/demo.js';
 import { MADRID } from './config.js';
+import { objectionSteps } from './objections/demo.js';
 
 const DISTRIBUTOR = '0999';
 const RETAILER = '0871';
@@ -84,6 +85,11 @@ export const demo: Demo = {
         file: { name: `simel.${table}.csv`, content: `${rows.join('\n')}\n` },
       })),
       ...closedMonthSteps(now, { distributor: DISTRIBUTOR, retailer: RETAILER, cups: cups(51), fromDistributor }),
+      ...objectionSteps(now, {
+        distributor: { partner: 'iberia-grid', code: DISTRIBUTOR },
+        retailer: { partner: 'iberia-retail', code: RETAILER },
+        points: [cups(1), cups(2)],
+      }),
       { at: at(8), ...fromDistributor('simel.CUPS', { created: daysAgo(now, 8) }, points) },
       ...[5, 4, 3, 2].map((ago) => ({
         at: at(ago - 1),

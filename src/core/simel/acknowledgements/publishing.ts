@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { writeName } from '../../../formats/file-names.js';
 import type { DataRecord } from '../../../model/document.js';
-import { addDays, type Day, type Instant, type Month } from '../../../model/time.js';
+import type { Month } from '../../../model/time.js';
 import type { Job } from '../../job.js';
 import type { DueWork } from '../../market.js';
 import { monthSetting } from '../../settings.js';
-import { MORNING } from '../calendar/milestones.js';
+import { lastMorning } from '../closures/events.js';
 import { MADRID, type SimelConfig, type SimelContext } from '../config.js';
 import { todayIn } from '../objections/listing.js';
 import type { Objection } from '../objections/objection.js';
@@ -52,18 +52,12 @@ async function publish(
   return sent;
 }
 
-/** The last day on which 08:00 has passed. */
-function lastMorning(now: Instant): Day {
-  const day = MADRID.dayOf(now);
-  return now >= MADRID.at(day, MORNING) ? day : addDays(day, -1);
-}
-
 /** However many days were missed, each acknowledgement is made up once. */
 export const acknowledgementsDue: DueWork<SimelConfig> = {
   name: 'acknowledgements',
   role: 'operator',
   async run(context) {
-    const through = lastMorning(context.now);
+    const through = MADRID.dayOf(lastMorning(context.now));
     const done = (await acknowledgedThrough(context.ledger)) ?? '';
     if (done >= through) return;
     const { calendar } = await todayIn(context);

@@ -41,5 +41,20 @@ export const calendarAndObjections: Migration = {
       { key: ['id'], indexes: [['subject', 'month'], ['month']] },
     );
     await schema.table('simel_acknowledged', { series: 'text', through: 'text' }, { key: ['series'] });
+    await schema.table('simel_editions', { publication: 'text', rank: 'text', name: 'text' }, { key: ['publication'] });
+    await schema.table(
+      'simel_published',
+      {
+        format: 'text',
+        publication: 'text',
+        number: 'integer',
+        month: 'text',
+        party: 'text',
+        closure: 'text?',
+        file: 'integer',
+        record: 'text',
+      },
+      { key: ['format', 'publication', 'number'] },
+    );
   },
 };

@@ -53,6 +53,8 @@ export const OBJECTIONS = {
   ),
 };
 
+export const SUPERSEDED = warning('simel.superseded', 'A later edition of this publication has been loaded already.');
+
 /** The same codes, in the words that the concentrator has for other files. */
 export const WORDED = {
   finalInventory: answered(CLOSURE.final, 'Fecha con cierre definitivo (BDFXCIERREDEF)'),
@@ -71,4 +73,4 @@ export const WORDED = {
   ),
 };
 
-export const OBJECTION_FINDINGS: readonly FindingKind[] = [CLOSURE, OBJECTIONS].flatMap(Object.values);
+export const OBJECTION_FINDINGS: readonly FindingKind[] = [...[CLOSURE, OBJECTIONS].flatMap(Object.values), SUPERSEDED];
