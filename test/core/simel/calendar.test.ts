@@ -32,16 +32,18 @@ test('the milestones of March 2019 are printed without a home', async () => {
   });
 });
 
+const SINGLE = ['CUPS34', 'CUPS5', 'INMECL', 'F5', 'F5D', 'RF5D'];
+
 test.each([
-  ['2019-05-02', ['CUPS', 'AGCL', 'F1', 'MAGCL', 'PREOBJE2', 'PREOBJEAGCL']],
-  ['2019-10-21', []],
-  ['2019-11-05', ['AUTOBJE', 'AUTOBJEAGCL']],
-  ['2019-11-20', ['OBJE2', 'OBJEAGCL']],
+  ['2019-05-02', ['CUPS', 'AGCL', 'F1', 'MAGCL', 'PREOBJE2', 'PREOBJEAGCL', ...SINGLE]],
+  ['2019-10-21', SINGLE],
+  ['2019-11-05', ['AUTOBJE', 'AUTOBJEAGCL', ...SINGLE]],
+  ['2019-11-20', ['OBJE2', 'OBJEAGCL', ...SINGLE]],
   ['2020-03-02', ['RCLMAG']],
 ])('on %s the files admissible with nothing before them are %j', async (day, files) => {
   const rows = (await homeless(`${day}T12:00:00Z`, '2019-03', '--json')).json();
   const free = rows.filter(({ given }) => given === null).flatMap(({ admissible }) => admissible);
-  expect(free.filter((file) => !/^(CUPS34|CUPS5|INMECL|R?F5D?)$/.test(file))).toEqual(files);
+  expect(free).toEqual(files);
 });
 
 test('a month that does not exist is wrong usage', async () => {

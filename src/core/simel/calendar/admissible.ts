@@ -12,6 +12,8 @@ export interface Admissible {
 }
 
 const CORRECTIONS = ['CUPS', 'AGCL', 'F1', 'MAGCL'];
+/** Single points of types 3 to 5 are not objected to here, so only the final closure bars their files. */
+const OF_SINGLE_POINTS = ['CUPS34', 'CUPS5', 'INMECL', 'F5', 'F5D', 'RF5D'];
 const ANSWERS = ['REOBJE2', 'REOBJEAGCL'];
 const ACCEPTED = 'an accepted objection, or one left unanswered past its deadline';
 
@@ -35,6 +37,7 @@ export function admissibleAt(calendar: Calendar, month: Month, at: Instant): Adm
     const window = windowOf(calendar, month, name);
     return isWithin(window, MADRID.dayOf(at)) ? [{ files, given, until: MADRID.endOf(window.last) }] : [];
   });
-  if (stage !== 'open') return open;
-  return [{ files: CORRECTIONS, given: null, until: calendar.at(month, 'measuresDeadline') }, ...open];
+  const untilFinal = { files: OF_SINGLE_POINTS, given: null, until: calendar.at(month, 'finalClosure') };
+  if (stage !== 'open') return [...open, untilFinal];
+  return [{ files: CORRECTIONS, given: null, until: calendar.at(month, 'measuresDeadline') }, ...open, untilFinal];
 }

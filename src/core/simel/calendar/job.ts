@@ -72,7 +72,7 @@ export const calendarJob: Job<SimelConfig, z.output<typeof input>> = {
       ),
       '',
       `Admissible on ${MADRID.dayOf(context.now)}`,
-      ...(admissible.length > 0 ? admissible.map(admissibleLine) : ['  Nothing']),
+      ...admissible.map(admissibleLine),
     ];
     const files = admissible.map(({ files, given, until }) => ({ month, admissible: files, given, until }));
     return { rows: [...milestones, ...files], text: lines.join('\n') };

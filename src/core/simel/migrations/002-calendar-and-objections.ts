@@ -40,7 +40,7 @@ export const calendarAndObjections: Migration = {
       },
       { key: ['id'], indexes: [['subject', 'month'], ['month']] },
     );
-    await schema.table('simel_acknowledged', { series: 'text', through: 'text' }, { key: ['series'] });
+    await schema.table('simel_acknowledged', { day: 'text' }, { key: ['day'] });
     await schema.table('simel_editions', { publication: 'text', rank: 'text', name: 'text' }, { key: ['publication'] });
     await schema.table(
       'simel_published',

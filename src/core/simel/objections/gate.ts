@@ -5,13 +5,13 @@ import { type Calendar, loadCalendar, monthAt, periodOfMonth, type Stage } from 
 import { MADRID } from '../config.js';
 import { Refused } from '../refused.js';
 import { CLOSURE, WORDED } from './findings.js';
-import type { Matter, Objection } from './objection.js';
+import { type Matter, type Objection, subjectFor } from './objection.js';
 import { objectionsAbout } from './store.js';
 import { unlocks } from './unlocking.js';
 
 export interface ProposedChange {
   matter: Matter;
-  /** A CUPS, or an aggregation's key in the inventory. */
+  /** A CUPS, or an aggregation's key. */
   subject: string;
   /** The time in which something would differ: for a corrected date, that between the old date and the new. */
   period: Period;
@@ -29,11 +29,6 @@ interface MonthState {
   from: Instant;
   to: Instant;
   stage: Stage;
-}
-
-/** An objection names an aggregation without its retailer, which is second in the inventory's key. */
-function objectedAs(subject: string): string {
-  return subject.replace(/;[^;]*/, '');
 }
 
 function finallyClosed({ matter, movesOldDate }: ProposedChange, message: string): Refused {
@@ -58,18 +53,18 @@ export class ClosureGate {
    */
   async about(subjects: Iterable<string>, earliest?: Instant): Promise<ClosureCheck> {
     const open = earliest !== undefined && this.#stateAt(earliest).stage === 'open';
-    const objections = await objectionsAbout(this.context.ledger, open ? [] : new Set([...subjects].map(objectedAs)));
-    return (change) => this.#barrier(change, objections.get(objectedAs(change.subject)) ?? []);
+    const objections = await objectionsAbout(this.context.ledger, open ? [] : [...subjects].map(subjectFor));
+    return (change) => this.#barrier(change, objections);
   }
 
-  #barrier(change: ProposedChange, objections: Objection[]): Refused | undefined {
+  #barrier(change: ProposedChange, objections: Map<string, Objection[]>): Refused | undefined {
     const first = this.#stateAt(change.period.from);
     const final = this.#finalClosure(first, change);
     if (final || first.stage === 'open') return final;
     if (first.stage === 'closing') return this.#tooLate(first.month);
     let state = first;
     while (state.stage === 'provisional' && endsAfter(change.period.to, state.from)) {
-      const barred = this.#provisionalClosure(state.month, change, objections);
+      const barred = this.#provisionalClosure(state.month, change, objections.get(subjectFor(change.subject)) ?? []);
       if (barred) return barred;
       state = this.#stateOf(addMonths(state.month, 1));
     }

@@ -7,8 +7,7 @@ import type { Job } from '../../job.js';
 import { monthSetting } from '../../settings.js';
 import { loadCalendar } from '../calendar/calendar.js';
 import { MADRID, type SimelConfig } from '../config.js';
-import { aggregationKey } from '../inventory/subjects.js';
-import { type Objection, subjectFields } from './objection.js';
+import { type Objection, objectedId } from './objection.js';
 import { replyRecord } from './records.js';
 import { latestAnswer, type NextStep, nextStepOf, statusOf, type Today } from './states.js';
 import { type ObjectionRow, objectedMonths, objectionOf, objectionsBy } from './store.js';
@@ -17,15 +16,11 @@ export async function todayIn(context: ReadContext): Promise<Today> {
   return { calendar: await loadCalendar(context), day: MADRID.dayOf(context.now) };
 }
 
-function subjectShown(objection: Objection): string {
-  return objection.scope === 'point' ? objection.subject : aggregationKey(subjectFields(objection));
-}
-
 function recordOf(objection: Objection, today: Today): DataRecord {
   const { id, kind, month, distributor, retailer, secondRetailer, reason, published, proposed, comment } = objection;
   const next = nextStepOf(objection, today);
   return {
-    ...{ id, kind, month, subject: subjectShown(objection), distributor, retailer, secondRetailer },
+    ...{ id, kind, month, subject: objectedId(objection), distributor, retailer, secondRetailer },
     ...{ status: statusOf(objection, today), next: next?.action ?? null, due: next?.due ?? null },
     ...{ reason, published, proposed, comment },
     ...replyRecord(latestAnswer(objection)),
@@ -85,7 +80,7 @@ export const objectionsJob: Job<SimelConfig, z.output<typeof input>> = {
     const rows = wanted.map(({ objection, next }) => {
       const { id, reason, published, proposed, review } = objection;
       return {
-        ...{ id, subject: subjectShown(objection), reason, published, proposed: review?.proposed ?? proposed },
+        ...{ id, subject: objectedId(objection), reason, published, proposed: review?.proposed ?? proposed },
         ...{ status: statusOf(objection, today), next: next.action, by: next.by, due: next.due },
       };
     });

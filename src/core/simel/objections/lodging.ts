@@ -1,14 +1,13 @@
 import { Big, type Decimal } from '../../../model/decimal.js';
 import type { DataRecord, Entry } from '../../../model/document.js';
 import { overlaps } from '../../../model/period.js';
-import { text } from '../../../model/values.js';
 import type { Ledger } from '../../../store/ledger.js';
 import type { Handler, IncomingFile } from '../../handler.js';
 import { loadCalendar, periodOfMonth } from '../calendar/calendar.js';
 import type { SimelConfig } from '../config.js';
 import { FILE } from '../findings.js';
 import { tenuresOf } from '../inventory/store.js';
-import { aggregationKey, type Tenure } from '../inventory/subjects.js';
+import type { Tenure } from '../inventory/subjects.js';
 import { monthlyEnergy } from '../measures/energy.js';
 import { loadParticipants } from '../participants/store.js';
 import { Refused, refuses } from '../refused.js';
@@ -17,7 +16,7 @@ import { absentParticipant, coversWholeMonth, isDate, isSame, partiesAreNamed } 
 import type { Family } from './families.js';
 import { OBJECTIONS, WORDED } from './findings.js';
 import { type Claim, mattersOf, type Objection, type ObjectionKind } from './objection.js';
-import { claimOf, type Heading, headingOf, secondRetailerOf, subjectOf } from './records.js';
+import { claimOf, type Heading, headingOf, idOf, secondRetailerOf, subjectOf } from './records.js';
 import { lastObjectionNumber, objectionsAbout, saveObjections } from './store.js';
 import { canBeWrittenAgain } from './writable.js';
 
@@ -80,7 +79,7 @@ async function factsAbout(
   entries: Entry[],
 ): Promise<(entry: Entry) => Omit<Lodged, 'kind'>> {
   const { scope, month } = heading;
-  const keyOf = ({ values }: Entry): string => (scope === 'point' ? text(values, 'cups') : aggregationKey(values));
+  const keyOf = ({ values }: Entry): string => idOf(scope, values);
   const tenures = await tenuresOf(ledger, scope, entries.map(keyOf));
   const energies = await monthlyEnergy(ledger, scope, entries.map(keyOf), heading);
   const subjects = entries.map(({ values }) => subjectOf(scope, values));

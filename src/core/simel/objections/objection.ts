@@ -1,4 +1,3 @@
-import type { DataRecord } from '../../../model/document.js';
 import type { Instant, Month } from '../../../model/time.js';
 import type { SubjectKind } from '../inventory/subjects.js';
 
@@ -60,20 +59,14 @@ export interface Objection extends Claim {
   acknowledged: boolean;
 }
 
-const AGGREGATION_KEY = ['distributor', 'voltage', 'tariff', 'timeBands', 'pointType', 'province'] as const;
-
-export type AggregationKey = Record<(typeof AGGREGATION_KEY)[number], string>;
-
-/** An aggregation as the subject of objections. The retailer is left out, so two retailers' twins share it. */
-export function aggregationSubject(key: AggregationKey): string {
-  return AGGREGATION_KEY.map((name) => (name === 'pointType' ? String(Number(key[name])) : key[name])).join(';');
+/** The subject of objections for a CUPS or an aggregation's key. The retailer is left out, so that twins share it. */
+export function subjectFor(id: string): string {
+  return id.replace(/;[^;]*;/, ';');
 }
 
-/** The fields that name the subject in a record. */
-export function subjectFields({ scope, subject, retailer }: Claim): DataRecord {
-  if (scope === 'point') return { cups: subject };
-  const values = subject.split(';');
-  return { ...Object.fromEntries(AGGREGATION_KEY.map((name, index) => [name, values[index] ?? null])), retailer };
+/** The CUPS, or the key of the retailer's own aggregation. */
+export function objectedId({ subject, retailer }: Claim): string {
+  return subject.replace(';', `;${retailer};`);
 }
 
 /** 0XX and 2XX concern the inventory and with it the measures, 1XX the measures alone. Others are studied one by one. */

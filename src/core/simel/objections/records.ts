@@ -2,9 +2,9 @@ import type { DataRecord } from '../../../model/document.js';
 import { flag, optionalText, text } from '../../../model/values.js';
 import type { IncomingFile } from '../../handler.js';
 import { periodOfMonth } from '../calendar/calendar.js';
-import type { SubjectKind } from '../inventory/subjects.js';
+import { aggregationKey, aggregationOf, type SubjectKind } from '../inventory/subjects.js';
 import { NO_RETAILER } from './families.js';
-import { type Answer, aggregationSubject, type Claim, type Reply, type Review, subjectFields } from './objection.js';
+import { type Answer, type Claim, objectedId, type Reply, type Review, subjectFor } from './objection.js';
 
 /** The parties and the month, as a file's name or an objection's id gives them. */
 export type Heading = Pick<Claim, 'scope' | 'month' | 'distributor' | 'retailer'>;
@@ -23,16 +23,13 @@ export function secondRetailerOf(values: DataRecord, retailer: string): string |
   return code === NO_RETAILER || code === retailer ? null : code;
 }
 
+/** The CUPS or the aggregation's key in a record. */
+export function idOf(scope: SubjectKind, values: DataRecord): string {
+  return scope === 'point' ? text(values, 'cups') : aggregationKey(values);
+}
+
 export function subjectOf(scope: SubjectKind, values: DataRecord): string {
-  if (scope === 'point') return text(values, 'cups');
-  return aggregationSubject({
-    distributor: text(values, 'distributor'),
-    voltage: text(values, 'voltage'),
-    tariff: text(values, 'tariff'),
-    timeBands: text(values, 'timeBands'),
-    pointType: text(values, 'pointType'),
-    province: text(values, 'province'),
-  });
+  return subjectFor(idOf(scope, values));
 }
 
 export function claimOf(heading: Heading, values: DataRecord): Claim {
@@ -49,7 +46,8 @@ export function claimOf(heading: Heading, values: DataRecord): Claim {
 
 export function claimRecord(claim: Claim): DataRecord {
   const { month, reason, published, proposed, comment, toSelfObjection } = claim;
-  return { ...subjectFields(claim), ...periodOfMonth(month), reason, published, proposed, comment, toSelfObjection };
+  const named = claim.scope === 'point' ? { cups: claim.subject } : aggregationOf(objectedId(claim));
+  return { ...named, ...periodOfMonth(month), reason, published, proposed, comment, toSelfObjection };
 }
 
 export function replyOf(values: DataRecord): Reply {

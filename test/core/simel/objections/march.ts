@@ -31,7 +31,15 @@ export async function march() {
   await home.send('north', 'F1_0063_20190305_20190306', f1Day(A));
   await home.send('north', 'AGCL_0063_20190306', agclRow('A;', aggregation(), '20190301'));
   await home.send('north', 'MAGCL_0063_201903_20190306', magclRow(aggregation(), '2019/03/05 01', 50));
+  return withSteps(home, claim());
+}
 
+/** A concentrator without an inventory, so that its closures publish nothing. The claims have reason 001. */
+export async function emptyMarch() {
+  return withSteps(await concentrator(), claim({ reason: '001' }));
+}
+
+function withSteps(home, usual) {
   const report = (day, from, name, ...rows) =>
     home.at(noon(day)).send(from, `${name}_${day.replaceAll('-', '')}`, rows);
   /** Sends a file at noon, and gives the codes of its errors. */
@@ -39,9 +47,9 @@ export async function march() {
   return Object.assign(home, {
     report,
     on,
-    object: (day, row = claim()) => on(day, 'sun', 'OBJE2_0804_0063_201903', `${row}N;`),
-    selfObject: (day, row = claim(), second = '9999') => on(day, 'north', `AUTOBJE_0063_0804_${second}_201903`, row),
-    answer: (day, reply, row = claim(), second = '9999') =>
+    object: (day, row = usual) => on(day, 'sun', 'OBJE2_0804_0063_201903', `${row}N;`),
+    selfObject: (day, row = usual, second = '9999') => on(day, 'north', `AUTOBJE_0063_0804_${second}_201903`, row),
+    answer: (day, reply, row = usual, second = '9999') =>
       on(day, 'north', `REOBJE2_0063_0804_${second}_201903`, `${row}N;${reply}`),
     review: (day, id = ID) => on(day, 'sun', 'REVCL_0804_201903', `${id};;Insistimos;N;`),
     measure: (day) => on(day, 'north', 'F1_0063_20190305', f1Day(A, 110).join('\n')),
