@@ -61,6 +61,8 @@ export interface Market<Config extends MarketConfig = MarketConfig> {
   jobs?: readonly Job<Config>[];
   dueWork?: readonly DueWork<Config>[];
   outbound?: Outbound<Config>;
+  /** Its operator passes files on, so the recipient that a file names is not the party that it is handed to. */
+  relays?: boolean;
   /** Not called for reference data, which gets no answer. */
   receive?(file: IncomingFile, context: Context<Config>): Reception;
   /** Whether the market receives a file that is of none of its formats: one of no known format, or of no market's. */

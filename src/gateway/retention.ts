@@ -1,3 +1,4 @@
+import { setImmediate as breathe } from 'node:timers/promises';
 import { DAY, instantAt, millisecondsOf } from '../model/time.js';
 import { pruneFiles } from './journal/pruning.js';
 import type { Runtime } from './runtime.js';
@@ -14,6 +15,7 @@ export async function prune(runtime: Runtime, days = runtime.config.retention): 
     if (ids.length === 0) break;
     pruned += ids.length;
     after = Math.max(...ids);
+    await breathe();
   }
   if (pruned > 0) log.info(`Pruned the content of ${pruned} files from before ${before}`);
   return pruned;

@@ -81,6 +81,13 @@ describe("a back office's file", () => {
     expect(errorCodes(await home.submit('day.json', await unnamed(), OFFICE))).toEqual(['format.file-name']);
   });
 
+  test("that is for a retailer goes to the concentrator, whatever that one's id", async () => {
+    const home = await participant({ partners: { ree: { ids: { simel: '0001' } } } });
+    const name = 'P5D_0063_0804_20190306.0';
+    await home.submit(name, lines(`${POINT};2019/03/05 01:00;0;100;0;`), OFFICE);
+    expect(await home.sent('ree')).toMatchObject([{ name, status: 'pending' }]);
+  });
+
   test('uses up no version in a dry run', async () => {
     const home = await participant();
     await home.submit('day.json', await unnamed(), { ...OFFICE, dryRun: true });

@@ -40,3 +40,16 @@ test('an answer on a VAN that names no sender counts for the partners on it', as
   await home.run();
   expect([home.list('van', 'outbox'), await statuses(home, 'ree')]).toEqual([[F1], ['acknowledged']]);
 });
+
+test.each([
+  ['operator', false],
+  ['participant', true],
+])('a file on a VAN that names another recipient than the %s is misdelivered: %s', async (role, misdelivered) => {
+  const home = await participant({
+    markets: { simel: { role, id: '0001' } },
+    partners: { van: {}, north: onVan('0063') },
+  });
+  const rows = lines(`${cups(1)};2019/03/05 01:00;0;100;0;`);
+  const report = await home.submit('P5D_0063_0804_20190306.0', rows, { from: 'van' });
+  expect(errorCodes(report).includes('gateway.wrong-recipient')).toBe(misdelivered);
+});

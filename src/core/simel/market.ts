@@ -34,6 +34,7 @@ export const simel: Market<SimelConfig> = {
   deadlines,
   receive,
   outbound,
+  relays: true,
   // A participant is told even of a file that has no known name.
   claims: ({ definition, sender }, { role }) => role === 'operator' && !definition && sender.parties.length > 0,
   demo: async () => (await import('./demo.js')).demo,

@@ -13,13 +13,15 @@ export function senderOf(config: Config, carrier: Partner, file: OpenFile, findi
   const members = carriedBy(config, carrier.name);
   if (members.length === 1 || !file.definition) return carrier;
   const market = marketIdOf(file.definition);
-  const [from, to, us] = [partyIn(file, 'sender'), partyIn(file, 'recipient'), config.markets.get(market)?.config.id];
+  const active = config.markets.get(market);
+  const [from, to, us] = [partyIn(file, 'sender'), partyIn(file, 'recipient'), active?.config.id];
   const sender = from ? members.find(({ ids }) => ids[market]?.includes(from)) : carrier;
   if (!sender) {
     const advice = `If it should be, give it a partner with \`via: ${carrier.name}\`, and replay the file.`;
     findings.file(GATEWAY.strangerOnVan, `The sender, ${from}, is not allowed on ${carrier.name}. ${advice}`);
   }
-  const misdelivered = to && us && to !== us;
+  const toPassOn = active?.market.relays && active.config.role === 'operator';
+  const misdelivered = to && us && to !== us && !toPassOn;
   if (misdelivered) findings.file(GATEWAY.wrongRecipient, `The file is for ${to}, but our id is ${us}. Tell the VAN.`);
   return misdelivered ? undefined : sender;
 }

@@ -31,7 +31,7 @@ export function idsOf({ target }: Departure, partner: Partner): string[] {
 function stampFor(departure: Departure): Stamp {
   const { target, market, recipients } = departure;
   const [only, other] = recipients.flatMap((partner) => idsOf(departure, partner));
-  const key = target.parties?.recipient;
+  const key = market?.active.market.relays ? undefined : target.parties?.recipient;
   return async (given, first) => {
     const header = key && only && !other ? { ...given, [key]: given[key] ?? only } : given;
     return (await market?.active.market.outbound?.stamp(target, header, market.context, first)) ?? header;
@@ -44,6 +44,7 @@ function addressees(departure: Departure, { file, findings }: Prepared): Partner
   const [from, to, us] = [partyIn(file, 'sender'), partyIn(file, 'recipient'), market?.context.config.id];
   if (from && us && from !== us)
     findings.file(GATEWAY.notOurs, `The file names ${from} as its sender, but our id is ${us}. Correct it.`);
+  if (market?.active.market.relays) return recipients;
   const parties = recipients.filter((partner) => idsOf(departure, partner).length > 0);
   const others = parties.filter((partner) => to && !idsOf(departure, partner).includes(to));
   if (others.length === 0 || others.length < parties.length) return recipients.filter((each) => !others.includes(each));
