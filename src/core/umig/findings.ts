@@ -13,6 +13,7 @@ export const POINTS = {
 export const INDEXES = {
   time: fault('umig.index-time', 'An index is not on a quarter hour, or a daily index is not at midnight.'),
   future: error('umig.index-in-future', 'An index is dated more than a day after it arrived.'),
+  tooEarly: error('umig.index-too-early', "An index is dated more than a year before the access point's first slice."),
   dials: fault('umig.index-dials', 'An index is negative, or has more digits than the meter has dials.'),
   falls: error('umig.index-falls', 'An index is below the one before it, and no dial rollover explains that.'),
   aboveNext: warning('umig.index-above-next', 'An index is above a later one that is already loaded.'),

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { advance, apportion } from '../../../src/core/umig/measures/energy.js';
+import { advance, apportion, kWhOf, whOf } from '../../../src/core/umig/measures/energy.js';
 import { completedDay } from '../../../src/core/umig/measures/quarters/estimation.js';
 
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
@@ -11,6 +11,15 @@ test('apportioned parts are whole, never negative, and add up exactly', () => {
     fc.property(fc.nat(1e9), weights, (energy, shares) => {
       const parts = apportion(energy, shares);
       expect([sum(parts), parts.every((part) => Number.isInteger(part) && part >= 0)]).toEqual([energy, true]);
+    }),
+  );
+});
+
+test('any index of up to twelve dials is whole watt-hours, and is shown as it came', () => {
+  fc.assert(
+    fc.property(fc.bigInt(0n, 10n ** 15n - 1n), (wh) => {
+      const kWh = `${wh / 1000n}.${String(wh % 1000n).padStart(3, '0')}`.replace(/\.?0*$/, '');
+      expect([whOf(kWh), kWhOf(Number(wh))]).toEqual([Number(wh), kWh]);
     }),
   );
 });

@@ -29,6 +29,7 @@ describe('an index is refused', () => {
       { ...index('A+HI', '2020-11-03', 5001), time: '2020-11-03T00:00:00Z' },
       'umig.index-time',
     ],
+    ['from long before the first slice', {}, index('A+HI', '2002-11-03', 4000), 'umig.index-too-early'],
     ['from the future', {}, index('A+HI', '2062-11-03', 5001), 'umig.index-in-future'],
     ["with a meter's flag", {}, index('A+HI', '2020-11-03', 5001, { flag: 'clock reset' }), 'umig.meter-flag'],
     ['for usage while disconnected', { connected: 'no' }, index('A+HI', '2020-11-03', 5001), 'umig.unauthorised-usage'],

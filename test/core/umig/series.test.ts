@@ -135,6 +135,17 @@ describe('a gap', () => {
   });
 });
 
+test('a wrong check digit that the configuration lets through does not hold up the night', async () => {
+  const odd = `${A.slice(0, -1)}0`;
+  const home = await gridOperator([point({ slp: 'R11', from: DAY })]);
+  await home.restart({ severity: { 'umig.check-digit': 'warning' } });
+  await home.table('access-points', [point({ ean: odd, slp: 'R11', from: DAY })]);
+  const indexes = [A, odd].flatMap((each) => quarters(midnight(DAY), 10, () => 0.25, { point: each }));
+  await home.at(EXPORT).table('indexes', indexes);
+  await home.runAt(EXPORT);
+  expect((await home.sent('supplier')).map(({ text }) => text.match(/LOC\+172/g).length)).toEqual([2]);
+});
+
 test('missed nights are made up once each', async () => {
   const [, home] = await exported(quarters(midnight(DAY), 10, () => 0.25));
   await home.runAt('2020-11-20T22:00:00Z');

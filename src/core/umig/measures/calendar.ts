@@ -3,7 +3,7 @@ import { BRUSSELS, type HighHours, type UmigConfig } from '../config.js';
 import type { TimeOfUse } from '../points/configuration.js';
 import type { SliceRow } from '../points/facts.js';
 
-export const QUARTER = 15 * MINUTE;
+const QUARTER = 15 * MINUTE;
 
 /** Estimates look back this many days. */
 export const HISTORY_DAYS = 28;
@@ -31,6 +31,26 @@ export function quartersOf(day: Day): readonly Quarter[] {
   }
   quartersByDay.set(day, quarters);
   return quarters;
+}
+
+export interface Moment {
+  day: Day;
+  /** Quarter hours since the start of the day. */
+  position: number;
+}
+
+const MOMENTS_REMEMBERED = 10_000;
+const moments = new Map<Instant, Moment>();
+
+/** Where an instant falls. Every meter reports the same few, so they are worked out once. */
+export function momentOf(time: Instant): Moment {
+  let moment = moments.get(time);
+  if (moment) return moment;
+  const day = BRUSSELS.dayOf(time);
+  moment = { day, position: (millisecondsOf(time) - millisecondsOf(BRUSSELS.startOf(day))) / QUARTER };
+  if (moments.size >= MOMENTS_REMEMBERED) moments.clear();
+  moments.set(time, moment);
+  return moment;
 }
 
 export function highHoursOf({ region }: SliceRow, config: UmigConfig): HighHours {

@@ -1,25 +1,21 @@
 import type { Entry } from '../../../model/document.js';
 import { type FindingKind, quoted } from '../../../model/finding.js';
-import { addDays, addMinutes, type Day, type Instant, millisecondsOf } from '../../../model/time.js';
+import { addDays, addMinutes, type Day, daysBetween, type Instant } from '../../../model/time.js';
 import { optionalText, text } from '../../../model/values.js';
 import type { IncomingFile } from '../../handler.js';
-import { BRUSSELS } from '../config.js';
 import { INDEXES } from '../findings.js';
 import { DAILY_REGISTERS, type DailyRegister, type Direction, directionOf } from '../points/configuration.js';
 import type { Point } from '../points/point.js';
-import { QUARTER } from './calendar.js';
+import { type Moment, momentOf } from './calendar.js';
 import { kWhOf, rangeOf, type Wh, whOf } from './energy.js';
 
 /** An index as it came from a meter. */
-export interface Collected {
+export interface Collected extends Moment {
   point: Point;
   /** Absent for the index of a quarter hour. */
   daily: DailyRegister | undefined;
   direction: Direction;
   time: Instant;
-  day: Day;
-  /** Quarter hours since the start of the day. */
-  position: number;
   value: Wh;
   newMeter: Wh | undefined;
   entry: Entry;
@@ -63,9 +59,14 @@ function checkFlag({ entry, report }: Collected): void {
     );
 }
 
+/** Indexes from before the first slice are history for estimates. Much older ones have a mistyped year. */
+const DAYS_BEFORE_FIRST_SLICE = 366;
+
 function checkSlices({ point, day, position, report }: Collected): void {
   if (point.on(day) || (position === 0 && point.on(addDays(day, -1)))) return;
-  report(INDEXES.outsideSlices, `The access point has no time slice on ${day}. Check the time.`, 'time');
+  const tooEarly = daysBetween(day, point.configurationOn(day).from) > DAYS_BEFORE_FIRST_SLICE;
+  const kind = tooEarly ? INDEXES.tooEarly : INDEXES.outsideSlices;
+  report(kind, `The access point has no time slice on ${day}. Check the time.`, 'time');
 }
 
 const TECHNICAL_CHECKS = [checkTime, checkDials, checkFlag, checkSlices];
@@ -76,14 +77,14 @@ export function collect(entry: Entry, point: Point, { findings, receivedAt }: In
   const register = text(entry.values, 'register');
   const time = text(entry.values, 'time');
   const newMeter = optionalText(entry.values, 'newMeter');
-  const day = BRUSSELS.dayOf(time);
+  const { day, position } = momentOf(time);
   const index: Collected = {
     point,
     daily: DAILY_REGISTERS.find((daily) => daily === register),
     direction: directionOf(register),
     time,
     day,
-    position: (millisecondsOf(time) - millisecondsOf(BRUSSELS.startOf(day))) / QUARTER,
+    position,
     value: whOf(text(entry.values, 'value')),
     newMeter: newMeter === null ? undefined : whOf(newMeter),
     entry,

@@ -6,7 +6,8 @@ export type Wh = number;
 const QUARTERS_AN_HOUR = 4;
 
 export function whOf(kWh: Decimal): Wh {
-  return new Big(kWh).times(1000).toNumber();
+  // Moving the decimal mark in the text keeps it exact.
+  return Number(`${kWh}e3`);
 }
 
 export function kWhOf(energy: Wh): Decimal {
