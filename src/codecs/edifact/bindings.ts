@@ -3,11 +3,13 @@ import { isLevel, isList, type Level, type Mapping, mappingsOf } from '../../for
 import type { SingleEdifactDefinition } from '../../formats/schema/edifact.js';
 import type { DataRecord } from '../../model/document.js';
 import type { Spot } from './spot.js';
-import { isMark, type Surroundings, ValueReader } from './value-reader.js';
+import { isMark, type Surroundings, shapesOthers, ValueReader } from './value-reader.js';
 
 /** One component of a mapped segment, with the readers of its fields. */
 export interface BoundSlot extends Pick<Slot, 'constant' | 'counts'> {
   readers: { reader: ValueReader; width: number | undefined }[];
+  /** The text that it last held. */
+  last: string;
 }
 
 /** A profile's segment, with what one reading of one file needs for it. */
@@ -36,6 +38,8 @@ export class Frame {
   readonly expected: Binding[];
   readonly children: Frame[];
   readonly #blank: DataRecord;
+  /** The values that are needed even to check an item. */
+  readonly #shaping: string[];
 
   constructor(
     readonly level: Level,
@@ -46,6 +50,7 @@ export class Frame {
     const bind = ({ constant, counts, fields }: Slot): BoundSlot => ({
       constant,
       counts,
+      last: '',
       readers: fields.map((field) => ({
         reader: new ValueReader(field, definition, surroundings),
         width: field === fields.at(-1) ? undefined : widthOf(field),
@@ -61,6 +66,7 @@ export class Frame {
     }));
     this.expected = this.bindings.filter(({ mapping, startsItem }) => !startsItem && isExpected(mapping, mappings));
     this.children = level.steps.filter(isLevel).map((inner) => new Frame(inner, this, definition, surroundings));
+    this.#shaping = level.fields.map(({ name }) => name).filter((name) => shapesOthers(name, definition));
     this.#blank = Object.fromEntries([
       ...(level.list?.timed ? ['start', 'end'] : []).map((name) => [name, null]),
       ...level.fields.map((field) => [field.name, !isList(field) && isMark(field) ? false : null]),
@@ -72,12 +78,17 @@ export class Frame {
     return [this, ...this.children.flatMap((child) => child.all)];
   }
 
+  blankItem(): DataRecord {
+    return { ...this.#blank };
+  }
+
   /** Starts a new item. One that is not `kept` is only checked, and gets no object. */
   begin(kept: boolean): void {
     this.serial += 1;
     this.count += 1;
     this.open = true;
-    if (kept) this.values = { ...this.#blank };
+    if (kept) this.values = this.blankItem();
+    else for (const name of this.#shaping) this.values[name] = null;
     for (const child of this.children) {
       child.count = 0;
       if (kept && child.level.list) this.values[child.level.list.name] = [];

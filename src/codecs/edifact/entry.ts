@@ -11,6 +11,16 @@ export interface FieldSpot {
   component: number | undefined;
 }
 
+export interface NamedSpot {
+  name: string;
+  where: FieldSpot;
+}
+
+export function placeOfField(spots: readonly NamedSpot[], field: string): Place | undefined {
+  const found = spots.find(({ name }) => name === field)?.where;
+  return found?.spot.place(found.element, found.component);
+}
+
 /** The segments of one record, as they were written. */
 export class Passage {
   readonly start: Spot;
@@ -22,7 +32,7 @@ export class Passage {
   #to: number;
   #set = 'latin1';
 
-  /** A passage that is not `kept` knows only its start and its size. */
+  /** A passage that is not `kept` forgets all but the last chunk of its text. */
   constructor(
     segment: Segment,
     references: References,
@@ -36,14 +46,19 @@ export class Passage {
 
   add(segment: Segment): void {
     this.size += segment.to - segment.from;
-    if (!this.kept) return;
     if (segment.source !== this.#source) {
-      this.#earlier.push(this.#source.subarray(this.#from, this.#to));
+      if (this.kept) this.#earlier.push(this.#source.subarray(this.#from, this.#to));
       this.#source = segment.source;
       this.#from = segment.from;
     }
     this.#to = segment.to;
     this.#set = segment.set ?? this.#set;
+  }
+
+  /** Adds the bytes that follow the last segment, up to a position. */
+  stretch(to: number): void {
+    this.size += to - this.#to;
+    this.#to = to;
   }
 
   get text(): string {
@@ -63,7 +78,7 @@ export class EdifactEntry implements Entry {
     readonly passage: Passage,
     /** The values of its interchange's UNB. */
     private readonly outer: DataRecord,
-    private readonly spots?: ReadonlyMap<string, FieldSpot>,
+    private readonly spots: readonly NamedSpot[] = [],
   ) {}
 
   /** A record stays the same when it moves to another message, but not when it gets another sender or stops being a test. */
@@ -82,10 +97,9 @@ export class EdifactEntry implements Entry {
 
   locate(field?: string): Place {
     if (field === undefined) return this.passage.start.place();
-    const found = this.spots?.get(field);
     const value = this.values[field];
     return {
-      ...(found ? found.spot.place(found.element, found.component) : this.passage.start.place()),
+      ...(placeOfField(this.spots, field) ?? this.passage.start.place()),
       field,
       ...(typeof value === 'string' && { value }),
     };

@@ -23,6 +23,8 @@ export class InterchangeReader {
   readonly #others: DataRecord = {};
   #outer: DataRecord;
   #group: GroupOutline | undefined;
+  /** That of the last message, which the next one nearly always shares. */
+  #identifier = IDENTIFIER_NAMES.map(() => '');
   #ungrouped = 0;
   #grouped = 0;
   #straying = false;
@@ -87,10 +89,13 @@ export class InterchangeReader {
     const { session } = this;
     this.#abandonMessage();
     segment.position = 1;
-    const others = { ...this.#others };
-    const named = namedValues(segment, 'UNH', UNH_NAMES, others);
-    const reference = String(named.messageReference ?? '');
-    const identifier = IDENTIFIER_NAMES.map((name) => String(named[name] ?? ''));
+    const reference = segment.textAt(1);
+    const last = this.#identifier;
+    const alike = !segment.set && last.every((part, component) => segment.is(segment.valueAt(2, component), part));
+    if (!alike) this.#identifier = IDENTIFIER_NAMES.map((_, component) => segment.textAt(2, component));
+    const identifier = this.#identifier;
+    const others = session.kept ? { ...this.#others } : {};
+    const named = session.kept ? namedValues(segment, 'UNH', UNH_NAMES, others) : {};
     const { firstRecord, faults } = this.#part(reference);
     const outline = { reference, firstRecord, faults, identifier, group: this.#group };
     const references = { interchange: this.outline.reference, messageReference: reference };

@@ -1,4 +1,5 @@
 import type { Level, Mapping } from '../../formats/edifact/profile.js';
+import { segmentTypesOf } from '../../formats/edifact/segment-types.js';
 import type { Station } from '../../formats/edifact/structure.js';
 import type { SingleEdifactDefinition } from '../../formats/schema/edifact.js';
 import { type DataRecord, isRecord } from '../../model/document.js';
@@ -7,11 +8,14 @@ import { FORMAT } from '../findings.js';
 import type { Note } from '../values/notes.js';
 import { type Binding, Frame } from './bindings.js';
 import { EDIFACT } from './findings.js';
+import { ItemRun } from './item-run.js';
 import { isOf } from './repertoire.js';
 import type { Segment } from './segment.js';
 import { seriesMisfit, stepsOf } from './series.js';
 import { Reading, SlotReader } from './slot-reader.js';
 import { type References, Spot } from './spot.js';
+import type { StructureWalk } from './structure-walk.js';
+import type { Tape } from './tape.js';
 import { rememberedInstant } from './times.js';
 import type { Surroundings } from './value-reader.js';
 
@@ -25,9 +29,20 @@ export class LevelReader {
   #slots: SlotReader | undefined;
   #unmapped: DataRecord[] = [];
   #segments = 0;
+  /** The runs, by the binding after which each may start; and the one that may start now. */
+  readonly #runs = new Map<Binding | undefined, ItemRun>();
+  #last: Binding | undefined;
 
-  constructor(level: Level, definition: SingleEdifactDefinition, surroundings: Surroundings) {
+  constructor(
+    level: Level,
+    definition: SingleEdifactDefinition,
+    private readonly surroundings: Surroundings,
+  ) {
     this.#root = new Frame(level, undefined, definition, surroundings);
+    for (const frame of this.#root.children) {
+      const run = new ItemRun(frame, segmentTypesOf(definition.segmentTypes));
+      if (run.bindings.length > 0) this.#runs.set(run.bindings.at(-1), run);
+    }
     for (const binding of this.#root.all.flatMap((frame) => frame.bindings)) {
       const { index } = binding.mapping.station;
       this.#bindings[index] = [...(this.#bindings[index] ?? []), binding];
@@ -43,7 +58,7 @@ export class LevelReader {
     this.#slots = undefined;
     this.#unmapped = [];
     this.#segments = 0;
-    this.#root.begin(true);
+    this.#root.begin(kept);
     this.#root.start = start;
   }
 
@@ -51,6 +66,7 @@ export class LevelReader {
   take(segment: Segment, station: Station | undefined): Mapping | undefined {
     const binding = station && this.#bindingOf(segment, station);
     this.#segments += 1;
+    this.#last = binding;
     if (station?.startsGroup) this.#groups[station.index] = binding?.mapping;
     if (!binding) {
       this.#keep(segment, station);
@@ -74,17 +90,35 @@ export class LevelReader {
     return binding.mapping;
   }
 
+  /** Takes as many plain items as follow the segment that was just taken, and answers how many segments they have. */
+  takeRun(tape: Tape, { delimiters }: Segment, walk: StructureWalk): number {
+    const run = this.#last?.frame.parent && this.#runs.get(this.#last);
+    const station = run?.bindings[0]?.mapping.station;
+    if (!run || !station || run.bindings.some(({ seenIn, frame }) => seenIn !== frame.serial)) return 0;
+    const { frame, bindings } = run;
+    const items = this.#reading.kept ? [] : undefined;
+    const count = run.read(tape, delimiters, this.surroundings.decimalMark ?? '.', walk.roomAt(station), items);
+    if (count === 0) return 0;
+    walk.repeat(station, count);
+    frame.count += count;
+    frame.serial += 1;
+    for (const binding of bindings) binding.seenIn = frame.serial;
+    for (const item of items ?? []) this.#addItem(frame, item);
+    this.#segments += count * bindings.length;
+    return count * bindings.length;
+  }
+
   /** Completes the values. `offset` is that of the message's times, if it is known. */
   end(offset: number | undefined): Reading {
     const reading = this.#reading;
     for (const time of reading.times) {
       const before = reading.notes.length;
       const value = offset === undefined ? null : time.reader.resolve(time.reading, offset, reading.notes);
-      time.values[time.reader.field.name] = value;
-      if (reading.notes.length > before) reading.place(before, time, time.reading);
+      if (reading.kept || time.reader.shapesOthers) time.values[time.reader.field.name] = value;
+      if (reading.notes.length > before) reading.place(before, time.where, time.reading);
     }
     this.#close(this.#root);
-    this.#root.values.unmapped = this.#unmapped.length > 0 ? this.#unmapped : null;
+    if (reading.kept) this.#root.values.unmapped = this.#unmapped.length > 0 ? this.#unmapped : null;
     return reading;
   }
 
@@ -114,8 +148,13 @@ export class LevelReader {
     if (frame.open) this.#close(frame);
     frame.begin(kept);
     frame.start = new Spot(segment, references);
-    const items = kept && frame.level.list && frame.parent?.values[frame.level.list.name];
-    if (Array.isArray(items)) items.push(frame.values);
+    if (kept) this.#addItem(frame, frame.values);
+  }
+
+  #addItem(frame: Frame, item: DataRecord): void {
+    const items = frame.level.list && frame.parent?.values[frame.level.list.name];
+    if (Array.isArray(items)) items.push(item);
+    frame.values = item;
   }
 
   #close(frame: Frame): void {

@@ -9,6 +9,7 @@ import type { Segment } from './segment.js';
 import type { Body, Opening, Session } from './session.js';
 import { Spot } from './spot.js';
 import { StructureWalk } from './structure-walk.js';
+import type { Tape } from './tape.js';
 import { WholeBody } from './whole-body.js';
 
 /** The start of a sentence about a place: `DTM, element 2.3,`. */
@@ -52,7 +53,7 @@ export class MessageReader {
     this.session.holding.fault(this.opening.outline, { kind, place }, `${subjectOf(place)} ${message}`);
   };
 
-  take(): void {
+  take(tape: Tape): void {
     const { segment } = this;
     segment.position = ++this.count;
     const body = this.#body ?? this.#begin();
@@ -60,6 +61,7 @@ export class MessageReader {
     const type = this.#types?.get(segment.code);
     if (type) checkElements(segment, type, this.complain);
     body.take(segment, segment.code === 0 ? undefined : this.#walk?.step(segment.code));
+    if (this.#walk && body.takeRun) this.count += body.takeRun(tape, segment, this.#walk);
   }
 
   /** Takes the UNT. */

@@ -3,13 +3,15 @@ import type { Station } from '../../formats/edifact/structure.js';
 import type { DataRecord } from '../../model/document.js';
 import { FORMAT } from '../findings.js';
 import { allReadable, reportNotes } from '../values/notes.js';
-import { EdifactEntry, Passage } from './entry.js';
+import { EdifactEntry, Passage, placeOfField } from './entry.js';
 import { IDENTIFIER_NAMES, otherKey, unlessEmpty } from './envelope.js';
 import { EDIFACT } from './findings.js';
 import { fittingProfiles, isOf, resembles } from './repertoire.js';
 import type { Segment } from './segment.js';
 import type { Body, Opening, ProfileReaders, Session } from './session.js';
 import { Spot } from './spot.js';
+import type { StructureWalk } from './structure-walk.js';
+import type { Tape } from './tape.js';
 import { offsetOf } from './times.js';
 
 /**
@@ -52,6 +54,13 @@ export class ProfileBody implements Body {
     }
   }
 
+  takeRun(tape: Tape, segment: Segment, walk: StructureWalk): number {
+    if (!this.#transaction || this.#readers.length > 1) return 0;
+    const count = this.#first.transaction.takeRun(tape, segment, walk);
+    if (count > 0) this.#transaction.stretch(tape.at);
+    return count;
+  }
+
   end(): void {
     if (this.#transaction) {
       this.#endTransaction(this.#transaction);
@@ -83,8 +92,7 @@ export class ProfileBody implements Body {
     this.#offset = offsetOf(written);
     const { notes, spots } = header.end(this.#offset);
     if (name !== undefined && written !== null && this.#offset === undefined) {
-      const found = spots.get(name);
-      const place = { ...found?.spot.place(found.element, found.component), field: name };
+      const place = { ...placeOfField(spots, name), field: name };
       const message = `${name} is no offset from UTC. Write it as +0100.`;
       notes.push({ kind: FORMAT.invalidValue, message, effect: 'unreadable', place });
     }

@@ -58,7 +58,7 @@ class FileReader {
     while (scanner.next()) {
       const message = this.#open?.message;
       if (message && !isOfEnvelope(segment.code)) {
-        message.take();
+        message.take(scanner.tape);
         continue;
       }
       segment.position = 0;
@@ -88,7 +88,7 @@ class FileReader {
 
 /** The header is that of the first message, so a first, quiet pass goes that far. */
 async function headerIn(definition: EdifactDefinition, source: Source, context: ReadContext): Promise<DataRecord> {
-  const reader = new FileReader(definition, { ...context, findings: new Findings({ cap: 0 }) });
+  const reader = new FileReader(definition, { ...context, findings: new Findings({ cap: 0 }), checkOnly: false });
   for await (const _ of reader.batches(source)) if (reader.session.header) break;
   return reader.header;
 }

@@ -36,7 +36,7 @@ export class Scanner {
   /** The six characters of this interchange's UNA. */
   advice: string | null = null;
   readonly #splitter = new Splitter(this.segment);
-  readonly #tape = new Tape();
+  readonly tape = new Tape();
   #inside = false;
   #declaredSet = 'ascii';
   #straying = false;
@@ -45,13 +45,13 @@ export class Scanner {
 
   /** Adds a chunk of the file, or nothing at its end. */
   push(chunk: Buffer | undefined): void {
-    this.#tape.push(chunk);
-    this.#splitter.reserve(Math.min(this.#tape.bytes.length, this.options.limits.segmentLength) + 2);
+    this.tape.push(chunk);
+    this.#splitter.reserve(Math.min(this.tape.bytes.length, this.options.limits.segmentLength) + 2);
   }
 
   /** Moves to the next segment. False when that needs another chunk, or the file is at its end. */
   next(): boolean {
-    const tape = this.#tape;
+    const { tape } = this;
     for (;;) {
       if (!tape.skipBlanks()) return false;
       if (this.#inside && !tape.mayStartWithUna()) {
@@ -68,11 +68,11 @@ export class Scanner {
 
   /** Passes quickly over segments that cannot be service segments. Line numbers are wrong from then on. */
   skipBody(): void {
-    if (this.#inside) this.#tape.skipToLetterU(this.segment.delimiters);
+    if (this.#inside) this.tape.skipToLetterU(this.segment.delimiters);
   }
 
   #open(): boolean {
-    const tape = this.#tape;
+    const { tape } = this;
     const match = CAPITALS[tape.bytes[tape.at] ?? 0] === 0x55 && OPENING.exec(tape.ahead(LONGEST_OPENING));
     if (!match) return false;
     const characters = match[1]?.replace(/[\r\n]/g, '');
@@ -88,13 +88,13 @@ export class Scanner {
     if (this.advice !== null && !isSoundAdvice(this.advice, version)) {
       const message = `UNA gives ${quoted(this.advice)}. Each separator must be a sign of its own, as in UNA:+.? '`;
       const excerpt = excerptOf(`UNA${this.advice}`, 3, 9);
-      throw new Unreadable(EDIFACT.delimiters, message, { line: this.#tape.line, tag: 'UNA', excerpt });
+      throw new Unreadable(EDIFACT.delimiters, message, { line: this.tape.line, tag: 'UNA', excerpt });
     }
     this.#splitter.use(delimitersOf(this.advice, version));
   }
 
   #skipStray(): void {
-    const tape = this.#tape;
+    const { tape } = this;
     if (tape.ahead(3) === '\xef\xbb\xbf') {
       this.#notice(INTAKE.byteOrderMark, 'A byte-order mark was skipped.');
       tape.at += 3;
@@ -112,7 +112,7 @@ export class Scanner {
 
   #split(): boolean {
     const { segment } = this;
-    const tape = this.#tape;
+    const { tape } = this;
     const { bytes, at: start } = tape;
     if (segment.bytes !== segment.source) this.#forgetMending();
     const end = this.#splitter.split(
@@ -165,7 +165,7 @@ export class Scanner {
         this.#notice(INTAKE.encoding, `The text is ${segment.set}, though UNB says ${declared}; it was read as it is.`);
       }
     }
-    this.#tape.advance(segment.to);
+    this.tape.advance(segment.to);
   }
 
   /** UNB settles the character set, and whether elements repeat. */
@@ -175,7 +175,7 @@ export class Scanner {
   }
 
   #unfinished(): boolean {
-    const tape = this.#tape;
+    const { tape } = this;
     const { limits } = this.options;
     const text = tape.ahead(LONGEST_OPENING);
     const place = { line: tape.line, excerpt: excerptOf(text.replace(/[\r\n]/g, '')) };
@@ -190,6 +190,6 @@ export class Scanner {
   }
 
   #notice(kind: FindingKind, message: string, place: Place = {}): void {
-    this.options.noticed(kind, message, { line: this.#tape.line, ...place });
+    this.options.noticed(kind, message, { line: this.tape.line, ...place });
   }
 }

@@ -91,21 +91,6 @@ export class Segment {
     return number;
   }
 
-  /** Whether a value is digits, perhaps with this decimal mark among them, and no more of them than are allowed. */
-  isUnsigned(value: number, mark: number, digits: number, decimals: number): boolean {
-    if (value < 0) return false;
-    const start = (this.bounds[value] ?? 0) + 1;
-    const end = this.bounds[value + 1] ?? 0;
-    let point = end;
-    for (let at = start; at < end; at++) {
-      const byte = this.bytes[at] ?? 0;
-      if (byte >= ZERO && byte <= NINE) continue;
-      if (byte !== mark || point < end) return false;
-      point = at;
-    }
-    return point > start && point - start <= digits && point !== end - 1 && end - point - 1 <= decimals;
-  }
-
   texts(element: number): string[] {
     return Array.from({ length: this.componentsOf(element) }, (_, component) => this.textAt(element, component));
   }

@@ -1,6 +1,7 @@
 import type { EdifactList } from '../../formats/schema/edifact.js';
 import type { DataRecord } from '../../model/document.js';
-import { MINUTE, millisecondsOf } from '../../model/time.js';
+import { MINUTE } from '../../model/time.js';
+import { rememberedMoment } from './times.js';
 
 type Timed = NonNullable<EdifactList['timed']>;
 
@@ -15,7 +16,7 @@ export interface Steps {
 export function stepsOf(values: DataRecord, timed: Timed): Steps | undefined {
   const [from, to, minutes] = [values[timed.from], values[timed.to], values[timed.minutes]];
   if (typeof from !== 'string' || typeof to !== 'string' || typeof minutes !== 'number') return undefined;
-  return { from: millisecondsOf(from), to: millisecondsOf(to), step: minutes * MINUTE };
+  return { from: rememberedMoment(from), to: rememberedMoment(to), step: minutes * MINUTE };
 }
 
 /** Why this many values do not fill a period. A value's time comes from its place alone, so none may be missing. */

@@ -12,6 +12,8 @@ import type { MessageOutline } from './outline.js';
 import { Repertoire } from './repertoire.js';
 import type { Segment } from './segment.js';
 import type { References } from './spot.js';
+import type { StructureWalk } from './structure-walk.js';
+import type { Tape } from './tape.js';
 import type { Surroundings } from './value-reader.js';
 
 /** A message as far as its UNH. */
@@ -31,6 +33,8 @@ export interface Opening {
 /** Makes records of the segments between UNH and UNT. */
 export interface Body {
   take(segment: Segment, station: Station | undefined): void;
+  /** Takes what it can of the segments ahead without the scanner, and answers how many. */
+  takeRun?(tape: Tape, segment: Segment, walk: StructureWalk): number;
   end(): void;
 }
 
@@ -80,6 +84,7 @@ export class Session {
 
   /** A record of a format. Where formats are mixed, it says which. */
   recordOf(format: string, values: DataRecord, envelope: DataRecord | null): DataRecord {
+    if (!this.kept) return values;
     values.envelope = envelope;
     return this.definition.mixes ? { format, ...values } : values;
   }

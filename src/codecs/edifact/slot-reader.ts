@@ -2,7 +2,7 @@ import { type FindingKind, quoted } from '../../model/finding.js';
 import { INTAKE } from '../findings.js';
 import type { Note } from '../values/notes.js';
 import type { Binding, BoundSlot } from './bindings.js';
-import type { FieldSpot } from './entry.js';
+import type { FieldSpot, NamedSpot } from './entry.js';
 import { EDIFACT } from './findings.js';
 import { resembles } from './repertoire.js';
 import type { Segment } from './segment.js';
@@ -12,7 +12,8 @@ import type { ValueReader } from './value-reader.js';
 const MOST_NOTES = 1000;
 
 /** A time that was read before its offset had to be known. */
-export interface PendingTime extends FieldSpot {
+export interface PendingTime {
+  where: FieldSpot;
   reader: ValueReader;
   reading: string;
   values: Binding['frame']['values'];
@@ -21,7 +22,7 @@ export interface PendingTime extends FieldSpot {
 /** What has been found in the header or the transaction that is being read. */
 export class Reading {
   readonly notes: Note[] = [];
-  readonly spots = new Map<string, FieldSpot>();
+  readonly spots: NamedSpot[] = [];
   readonly times: PendingTime[] = [];
 
   constructor(
@@ -77,23 +78,24 @@ export class SlotReader {
     }
   }
 
-  #readFields(binding: Binding, { readers }: BoundSlot, value: number): void {
+  #readFields(binding: Binding, slot: BoundSlot, value: number): void {
     const { segment, reading } = this;
     const { frame, mapping } = binding;
-    const kept = reading.kept || !frame.parent;
-    if (!kept && readers.length === 1 && readers[0]?.reader.isPlainNumber(segment, value)) return;
-    let rest = segment.text(value);
-    for (const { reader, width } of readers) {
-      const text = width === undefined ? rest : rest.slice(0, width);
-      rest = rest.slice(text.length);
+    // Most values are those of the message before, and the same text lets a field's reader see that at once.
+    if (segment.set || !segment.is(value, slot.last)) slot.last = segment.text(value);
+    let start = 0;
+    for (const { reader, width } of slot.readers) {
+      const text = slot.readers.length === 1 ? slot.last : slot.last.slice(start, width && start + width);
+      start += text.length;
       const { name } = reader.field;
       const before = reading.notes.length;
       const read = reader.read(text, mapping.text, reading.notes);
-      if (kept) frame.values[name] = read;
-      if (!frame.parent) reading.spots.set(name, this.#here(binding));
+      if (reading.kept || reader.shapesOthers) frame.values[name] = read;
+      if ((reading.kept || reader.shapesOthers) && !frame.parent)
+        reading.spots.push({ name, where: this.#here(binding) });
       if (reading.notes.length > before) reading.place(before, this.#here(binding), text);
       if (reader.atOffset && typeof read === 'string') {
-        reading.times.push({ ...this.#here(binding), reader, reading: read, values: frame.values });
+        reading.times.push({ where: this.#here(binding), reader, reading: read, values: frame.values });
       }
     }
   }

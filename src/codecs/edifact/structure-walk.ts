@@ -17,6 +17,16 @@ export class StructureWalk {
     this.#counts = new Array(structure.stations.length).fill(0);
   }
 
+  /** How many more times a group may come. */
+  roomAt({ most, index }: Station): number {
+    return most - (this.#counts[index] ?? 0);
+  }
+
+  /** Counts repeats of the group in hand that were read without stepping through them. */
+  repeat({ index }: Station, times: number): void {
+    this.#counts[index] = (this.#counts[index] ?? 0) + times;
+  }
+
   /** The place of the next segment, unless it has none. */
   step(code: number): Station | undefined {
     const move = this.#station.moves.get(code);

@@ -9,13 +9,16 @@ export function offsetOf(text: unknown): number | undefined {
 
 const instants = new Memo<number, Instant>();
 
+const moments = new Memo<string, number>();
+
 /** The same few quarter hours come back in every series of a file. */
 export function rememberedInstant(milliseconds: number): Instant {
-  const known = instants.get(milliseconds);
-  if (known) return known;
-  const instant = instantAt(milliseconds);
-  instants.set(milliseconds, instant);
-  return instant;
+  return instants.get(milliseconds) ?? instants.set(milliseconds, instantAt(milliseconds));
+}
+
+/** The milliseconds of an instant, or of a clock's reading as if it were UTC. */
+export function rememberedMoment(time: string): number {
+  return moments.get(time) ?? moments.set(time, Date.parse(time.endsWith('Z') ? time : `${time}Z`));
 }
 
 /** A clock's reading as a finding shows it. */

@@ -1,4 +1,5 @@
-import type { EdifactLeaf, SingleEdifactDefinition } from '../../formats/schema/edifact.js';
+import { isList } from '../../formats/edifact/profile.js';
+import type { EdifactField, EdifactLeaf, SingleEdifactDefinition } from '../../formats/schema/edifact.js';
 import { quoted } from '../../model/finding.js';
 import { DAY, dayAt } from '../../model/time.js';
 import { Zone } from '../../model/zone.js';
@@ -7,8 +8,7 @@ import { TWO_WAY_NUMBER } from '../values/conventions.js';
 import { FieldReader, type Scalar } from '../values/field-reader.js';
 import type { Note } from '../values/notes.js';
 import { EDIFACT } from './findings.js';
-import type { Segment } from './segment.js';
-import { rememberedInstant, shownWall } from './times.js';
+import { rememberedInstant, rememberedMoment, shownWall } from './times.js';
 
 /** What reading a value needs to know of the interchange around it. */
 export interface Surroundings {
@@ -29,24 +29,35 @@ export function isMark({ type, no }: EdifactLeaf): boolean {
   return type === 'boolean' && no === undefined;
 }
 
+/** Whether other values are read by this field: it is the offset of the times, or a part of a series' period. */
+export function shapesOthers(name: string, { offset, fields = [] }: SingleEdifactDefinition): boolean {
+  const isPeriodIn = (field: EdifactField): boolean =>
+    isList(field) && (Object.values(field.timed ?? {}).includes(name) || field.fields.some(isPeriodIn));
+  return name === offset || fields.some(isPeriodIn);
+}
+
 function passesAnyUnsigned(field: EdifactLeaf): boolean {
   const onlySign = (field.checks ?? []).every(
     ({ min, max, oneOf, checkDigits }) => min === '0' && max === undefined && !oneOf && !checkDigits,
   );
-  return field.type === 'decimal' && onlySign && !field.values && !field.constant && !field.impliedDecimals;
+  return (
+    field.type === 'decimal' &&
+    onlySign &&
+    [field.values, field.constant, field.impliedDecimals, field.empty].every((rule) => rule === undefined)
+  );
 }
 
-const POINT = 0x2e;
 const USUAL_DIGITS = 15;
 
 /** Reads and checks one field of a profile through one file. */
 export class ValueReader {
   /** It is read as a clock's reading, which `resolve` turns into its value once the offset is known. */
   readonly atOffset: boolean;
+  readonly shapesOthers: boolean;
+  /** For a field that takes any unsigned number up to this size. */
+  readonly plainNumber: { field: string; digits: number; decimals: number } | undefined;
   readonly #reader: FieldReader;
   readonly #zone: Zone | undefined;
-  readonly #digits: number;
-  readonly #decimals: number;
 
   constructor(
     readonly field: EdifactLeaf,
@@ -54,16 +65,11 @@ export class ValueReader {
     private readonly surroundings: Surroundings,
   ) {
     this.atOffset = isAtOffset(field, definition);
+    this.shapesOthers = shapesOthers(field.name, definition);
     this.#zone = definition.zone === undefined ? undefined : Zone.of(definition.zone);
     this.#reader = new FieldReader({ ...field, required: false, type: this.atOffset ? 'datetime' : field.type }, {});
-    this.#digits = passesAnyUnsigned(field) ? (field.digits ?? USUAL_DIGITS) : 0;
-    this.#decimals = field.maxDecimals ?? field.decimals ?? USUAL_DIGITS;
-  }
-
-  /** Whether a value is a number with nothing wrong about it, which can be seen without reading it. */
-  isPlainNumber(segment: Segment, value: number): boolean {
-    const mark = this.surroundings.decimalMark?.charCodeAt(0) ?? POINT;
-    return this.#digits > 0 && segment.isUnsigned(value, mark, this.#digits, this.#decimals);
+    const { name, digits = USUAL_DIGITS, decimals = USUAL_DIGITS, maxDecimals = decimals } = field;
+    this.plainNumber = passesAnyUnsigned(field) ? { field: name, digits, decimals: maxDecimals } : undefined;
   }
 
   /** The value; or null, with a note unless it may be absent. `where` is the segment that should have had it. */
@@ -80,7 +86,7 @@ export class ValueReader {
   /** The instant or the day for a clock's reading at an offset. */
   resolve(reading: string, offset: number, notes: Note[]): Scalar {
     const { name, type } = this.field;
-    const wall = Date.parse(`${reading}Z`);
+    const wall = rememberedMoment(reading);
     if (type === 'instant' || !this.#zone) return rememberedInstant(wall - offset);
     const local = this.#zone.wallAt(wall - offset);
     if (local % DAY === 0) return dayAt(local);
