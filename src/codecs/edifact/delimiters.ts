@@ -25,6 +25,12 @@ export function delimitersOf(advice: string | null, version: string | null): Del
   };
 }
 
+/** The one decimal mark that an interchange allows. Without UNA, and in syntax 4, both will do. */
+export function decimalMarkOf(advice: string | null, version: string): string | undefined {
+  if (advice === null || version === '4') return undefined;
+  return advice[2] === ',' ? ',' : '.';
+}
+
 export function isLineBreak(character: string): boolean {
   return character === '\n' || character === '\r';
 }

@@ -17,19 +17,13 @@ function checkValue(text: string, type: ComponentType): [SyntaxKind, string] | u
   return [SYNTAX.tooLong, `is ${quoted(text)}, of ${length} characters; at most ${type.longest} fit.`];
 }
 
-function checkElement(segment: Segment, element: number, type: ElementType | undefined, complain: Complaint): void {
+function checkElement(segment: Segment, element: number, type: ElementType, complain: Complaint): void {
   const texts = segment.texts(element);
   if (texts.every((text) => text === '')) {
-    if (type?.mandatory) complain(SYNTAX.missing, 'is mandatory. Give it a value.', element);
+    if (type.mandatory) complain(SYNTAX.missing, 'is mandatory. Give it a value.', element);
     return;
   }
-  if (!type) {
-    complain(SYNTAX.surplus, 'is more than the segment has. Remove it, or release the separator before it.', element);
-    return;
-  }
-  if (
-    segment.repeats?.some((value) => value > segment.valueAt(element, 0) && value < (segment.firsts[element + 1] ?? 0))
-  ) {
+  if (segment.isRepeated(element)) {
     complain(SYNTAX.repeats, 'may be given only once. Release the repetition separator in it.', element);
     return;
   }
@@ -74,7 +68,10 @@ function isPlainlySound(segment: Segment, type: SegmentType): boolean {
 /** Holds a segment's elements to their declared types. */
 export function checkElements(segment: Segment, type: SegmentType, complain: Complaint): void {
   if (isPlainlySound(segment, type)) return;
-  const last = Math.max(segment.elements - 1, type.least);
-  for (let element = 1; element <= last; element++)
-    checkElement(segment, element, type.elements[element - 1], complain);
+  for (const [index, elementType] of type.elements.entries()) checkElement(segment, index + 1, elementType, complain);
+  for (let element = type.elements.length + 1; element < segment.elements; element++) {
+    if (segment.texts(element).every((text) => text === '')) continue;
+    complain(SYNTAX.surplus, 'is more than the segment has. Remove it, or release the separator before it.', element);
+    return;
+  }
 }

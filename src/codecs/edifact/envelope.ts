@@ -48,12 +48,15 @@ export function otherKey(tag: string, element: number, component: number): strin
   return `${tag}.${element + 1}.${component + 1}`;
 }
 
+/** More elements or components than any service segment has. One with more is reported for that. */
+const MOST_PLACES = 16;
+
 /** A service segment's named values. The rest are added to `others`, so that nothing is lost. */
 export function namedValues(segment: Segment, tag: string, names: Names, others: DataRecord): DataRecord {
   const values: DataRecord = {};
-  for (let element = 1; element < Math.max(segment.elements, names.length + 1); element++) {
+  for (let element = 1; element <= Math.max(Math.min(segment.elements, MOST_PLACES), names.length); element++) {
     const named = names[element - 1] ?? [];
-    for (let component = 0; component < Math.max(segment.componentsOf(element), named.length); component++) {
+    for (let component = 0; component < Math.max(Math.min(segment.componentsOf(element), MOST_PLACES), named.length); component++) {
       const name = named[component];
       const text = segment.textAt(element, component);
       if (name) values[name] = text || null;

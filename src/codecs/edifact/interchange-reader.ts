@@ -1,5 +1,6 @@
 import type { DataRecord } from '../../model/document.js';
 import { type Place, quoted } from '../../model/finding.js';
+import { decimalMarkOf } from './delimiters.js';
 import { type Complaint, checkElements } from './element-check.js';
 import { Passage } from './entry.js';
 import { IDENTIFIER_NAMES, namedValues, UNB_NAMES, UNH_NAMES, unlessEmpty } from './envelope.js';
@@ -28,6 +29,7 @@ export class InterchangeReader {
   #ungrouped = 0;
   #grouped = 0;
   #straying = false;
+  readonly #groupReferences = new Set<string>();
   readonly #messageReferences = new Set<string>();
 
   /** The scanner stands at UNB. With `outlined`, the outline lists every message. */
@@ -43,7 +45,7 @@ export class InterchangeReader {
     this.#outer = { ...header, group: null };
     this.outline = { ...this.#part(reference), header, place: this.#place(), groups: [], messages: [] };
     session.holding.open.push(this.outline);
-    session.surroundings.decimalMark = advice === null || segment.textAt(1, 1) === '4' ? undefined : advice[2];
+    session.surroundings.decimalMark = decimalMarkOf(advice, segment.textAt(1, 1));
     checkUnb(segment, this.#checkService(this.outline));
   }
 
@@ -151,7 +153,8 @@ export class InterchangeReader {
     const segment = this.#segment;
     this.#abandonGroup();
     const group = { ...this.#part(segment.textAt(5)), sender: segment.texts(2), recipient: segment.texts(3) };
-    const repeated = this.outline.groups.some(({ reference }) => reference === group.reference);
+    const repeated = this.#groupReferences.has(group.reference);
+    this.#groupReferences.add(group.reference);
     this.outline.groups.push(group);
     this.session.holding.open.push(group);
     this.#group = group;

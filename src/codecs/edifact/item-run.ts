@@ -2,7 +2,7 @@ import { tagCode } from '../../formats/edifact/notation.js';
 import type { SegmentTypes } from '../../formats/edifact/segment-types.js';
 import type { DataRecord } from '../../model/document.js';
 import type { Binding, Frame } from './bindings.js';
-import { type Delimiters, isLineBreak } from './delimiters.js';
+import type { Delimiters } from './delimiters.js';
 import type { Tape } from './tape.js';
 
 const ZERO = 0x30;
@@ -126,7 +126,8 @@ export class ItemRun {
   #piecesFor(delimiters: Delimiters): Piece[] {
     if (delimiters === this.#delimiters) return this.#pieces;
     const segments = this.bindings.map((binding) => piecesOf(binding, this.types, delimiters));
-    const usable = !isLineBreak(delimiters.terminator) && segments.every((pieces) => pieces !== undefined);
+    const { decimal: _, ...separators } = delimiters;
+    const usable = !/[.,\r\n]/.test(Object.values(separators).join('')) && segments.every((pieces) => pieces !== undefined);
     this.#delimiters = delimiters;
     this.#pieces = usable ? segments.flatMap((pieces) => pieces ?? []) : [];
     return this.#pieces;

@@ -12,7 +12,8 @@ import { ItemRun } from './item-run.js';
 import { isOf } from './repertoire.js';
 import type { Segment } from './segment.js';
 import { seriesMisfit, stepsOf } from './series.js';
-import { Reading, SlotReader } from './slot-reader.js';
+import { Gathered } from './gathered.js';
+import { SlotReader } from './slot-reader.js';
 import { type References, Spot } from './spot.js';
 import type { StructureWalk } from './structure-walk.js';
 import type { Tape } from './tape.js';
@@ -25,7 +26,7 @@ export class LevelReader {
   /** By the index of a station: its bindings, and for one that starts a group, the mapping that last started it. */
   readonly #bindings: Binding[][] = [];
   readonly #groups: (Mapping | undefined)[] = [];
-  #reading = new Reading({}, false);
+  #gathered = new Gathered({}, false);
   #slots: SlotReader | undefined;
   #unmapped: DataRecord[] = [];
   #segments = 0;
@@ -54,7 +55,7 @@ export class LevelReader {
   }
 
   begin(start: Spot, references: References, kept: boolean): void {
-    this.#reading = new Reading(references, kept);
+    this.#gathered = new Gathered(references, kept);
     this.#slots = undefined;
     this.#unmapped = [];
     this.#segments = 0;
@@ -76,7 +77,7 @@ export class LevelReader {
     if (binding.startsItem) this.#beginItem(frame, segment);
     if (binding.seenIn === frame.serial) {
       const message = `${binding.mapping.text} is given twice. Remove one.`;
-      this.#reading.note({
+      this.#gathered.note({
         kind: EDIFACT.repeatedSegment,
         message,
         effect: 'unreadable',
@@ -84,7 +85,7 @@ export class LevelReader {
       });
     } else {
       binding.seenIn = frame.serial;
-      this.#slots ??= new SlotReader(segment, this.#reading);
+      this.#slots ??= new SlotReader(segment, this.#gathered);
       this.#slots.read(binding);
     }
     return binding.mapping;
@@ -96,7 +97,7 @@ export class LevelReader {
     const station = run?.bindings[0]?.mapping.station;
     if (!run || !station || run.bindings.some(({ seenIn, frame }) => seenIn !== frame.serial)) return 0;
     const { frame, bindings } = run;
-    const items = this.#reading.kept ? [] : undefined;
+    const items = this.#gathered.kept ? [] : undefined;
     const count = run.read(tape, delimiters, this.surroundings.decimalMark ?? '.', walk.roomAt(station), items);
     if (count === 0) return 0;
     walk.repeat(station, count);
@@ -109,17 +110,17 @@ export class LevelReader {
   }
 
   /** Completes the values. `offset` is that of the message's times, if it is known. */
-  end(offset: number | undefined): Reading {
-    const reading = this.#reading;
-    for (const time of reading.times) {
-      const before = reading.notes.length;
-      const value = offset === undefined ? null : time.reader.resolve(time.reading, offset, reading.notes);
-      if (reading.kept || time.reader.shapesOthers) time.values[time.reader.field.name] = value;
-      if (reading.notes.length > before) reading.place(before, time.where, time.reading);
+  end(offset: number | undefined): Gathered {
+    const gathered = this.#gathered;
+    for (const time of gathered.times) {
+      const before = gathered.notes.length;
+      const value = offset === undefined ? null : time.reader.resolve(time.reading, offset, gathered.notes);
+      if (gathered.kept || time.reader.shapesOthers) time.values[time.reader.field.name] = value;
+      if (gathered.notes.length > before) gathered.place(before, time.where, time.reading);
     }
     this.#close(this.#root);
-    if (reading.kept) this.#root.values.unmapped = this.#unmapped.length > 0 ? this.#unmapped : null;
-    return reading;
+    if (gathered.kept) this.#root.values.unmapped = this.#unmapped.length > 0 ? this.#unmapped : null;
+    return gathered;
   }
 
   #bindingOf(segment: Segment, station: Station): Binding | undefined {
@@ -136,15 +137,15 @@ export class LevelReader {
   }
 
   #keep(segment: Segment, station: Station | undefined): void {
-    const reading = this.#reading;
-    if (reading.kept) this.#unmapped.push({ position: this.#segments, segment: segment.raw() });
-    if (!station || reading.notes.some(({ kind }) => kind === EDIFACT.unmappedSegment)) return;
+    const gathered = this.#gathered;
+    if (gathered.kept) this.#unmapped.push({ position: this.#segments, segment: segment.raw() });
+    if (!station || !gathered.wants(EDIFACT.unmappedSegment, 'mended')) return;
     const message = `The profile has no field for this ${station.tag}. It is kept under "unmapped", as is any other such segment, and no rule reads it.`;
-    reading.note({ kind: EDIFACT.unmappedSegment, message, effect: 'mended', place: this.#placeOf(segment) });
+    gathered.note({ kind: EDIFACT.unmappedSegment, message, effect: 'mended', place: this.#placeOf(segment) });
   }
 
   #beginItem(frame: Frame, segment: Segment): void {
-    const { kept, references } = this.#reading;
+    const { kept, references } = this.#gathered;
     if (frame.open) this.#close(frame);
     frame.begin(kept);
     frame.start = new Spot(segment, references);
@@ -201,11 +202,11 @@ export class LevelReader {
   }
 
   #noteOn({ start }: Frame, note: Note): void {
-    this.#reading.note({ ...note, place: { ...start?.place(), ...(note.field && { field: note.field }) } });
+    this.#gathered.note({ ...note, place: { ...start?.place(), ...(note.field && { field: note.field }) } });
   }
 
   #placeOf(segment: Segment): Place {
-    return new Spot(segment, this.#reading.references).place();
+    return new Spot(segment, this.#gathered.references).place();
   }
 }
 

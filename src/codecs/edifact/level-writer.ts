@@ -1,5 +1,5 @@
 import type { Slot } from '../../formats/edifact/patterns.js';
-import { isLevel, type Level, type Mapping, mappingsOf } from '../../formats/edifact/profile.js';
+import { isLevel, leavesOf, type Level, type Mapping, mappingsOf } from '../../formats/edifact/profile.js';
 import type { EdifactLeaf, EdifactList, SingleEdifactDefinition } from '../../formats/schema/edifact.js';
 import { type DataRecord, isRecord, type Value } from '../../model/document.js';
 import { isDay, MINUTE, millisecondsOf, parseInstant } from '../../model/time.js';
@@ -66,7 +66,7 @@ export class LevelWriter {
     const mappings = mappingsOf(level);
     const isGiven = (mapping: Mapping): boolean => mapping.fields.some((field) => this.#says(field, values));
     for (const step of level.steps) {
-      if (isLevel(step)) this.#list(step, values);
+      if (isLevel(step)) this.#list(step, values, leavesOf(level.fields));
       else {
         const children = mappings.filter(({ parent }) => parent === step);
         const constant = step.fields.length === 0 && children.length === 0;
@@ -77,7 +77,7 @@ export class LevelWriter {
     }
   }
 
-  #list(level: Level, values: DataRecord): void {
+  #list(level: Level, values: DataRecord, siblings: EdifactLeaf[]): void {
     const { list } = level;
     if (!list) return;
     const { unwritable } = this.context;
@@ -86,7 +86,8 @@ export class LevelWriter {
       unwritable(new Problem(FORMAT.invalidValue, 'must be a list of records.'), list.name, items);
       return;
     }
-    if (list.timed) this.#checkTimes(items, momentOf(values[list.timed.from]), Number(values[list.timed.minutes]));
+    const step = siblings.find(({ name }) => name === list.timed?.minutes);
+    if (list.timed && step) this.#checkTimes(items, momentOf(values[list.timed.from]), Number(this.#text(step, values[step.name])));
     for (const [index, item] of items.entries()) this.#level(level, item, index + 1);
   }
 
@@ -164,7 +165,7 @@ export class LevelWriter {
 
 const MISSHAPEN = new Problem(FORMAT.invalidValue, 'must have a position, from 1, and a segment.');
 
-/** A period that was left out is that of the items, and a step that was left out is the length of the first. */
+/** A period that was left out is that of the items. */
 function withPeriod(values: DataRecord, list: EdifactList | undefined): DataRecord {
   const items = list && values[list.name];
   if (!list?.timed || !Array.isArray(items)) return values;
@@ -172,8 +173,5 @@ function withPeriod(values: DataRecord, list: EdifactList | undefined): DataReco
   const own = (name: string): Value | undefined => (isAbsent(values[name]) ? undefined : values[name]);
   const from = own(list.timed.from) ?? first?.start ?? null;
   const to = own(list.timed.to) ?? last?.end ?? null;
-  const [start, end] = [momentOf(from), momentOf(to)];
-  const declared = list.timed.minutes;
-  const minutes = own(declared) ?? (start && end ? (end - start) / items.length / MINUTE : null);
-  return { ...values, [list.timed.from]: from, [list.timed.to]: to, [declared]: minutes };
+  return { ...values, [list.timed.from]: from, [list.timed.to]: to };
 }

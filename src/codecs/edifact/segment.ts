@@ -37,7 +37,7 @@ export class Segment {
   firsts = new Int32Array(0);
   elements = 0;
   /** The numbers of the values that start a repeat of their element. */
-  repeats: number[] | undefined;
+  repeats: Set<number> | undefined;
 
   get tag(): string {
     return this.code === 0 ? this.text(0) : this.text(0).toUpperCase();
@@ -95,6 +95,11 @@ export class Segment {
     return Array.from({ length: this.componentsOf(element) }, (_, component) => this.textAt(element, component));
   }
 
+  isRepeated(element: number): boolean {
+    const first = this.firsts[element] ?? 0;
+    return this.texts(element).some((_, index) => this.repeats?.has(first + index));
+  }
+
   /** Everything in it, empty places too. */
   raw(): RawSegment {
     const raw: RawSegment = [];
@@ -107,7 +112,7 @@ export class Segment {
     const occurrences: string[][] = [];
     const first = this.firsts[element] ?? 0;
     for (let value = first; value < first + this.componentsOf(element); value++) {
-      if (value === first || this.repeats?.includes(value)) occurrences.push([]);
+      if (value === first || this.repeats?.has(value)) occurrences.push([]);
       occurrences.at(-1)?.push(this.text(value));
     }
     const repeats = occurrences.map((components) => (components.length > 1 ? components : (components[0] ?? '')));

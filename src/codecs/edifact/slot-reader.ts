@@ -2,49 +2,12 @@ import { type FindingKind, quoted } from '../../model/finding.js';
 import { INTAKE } from '../findings.js';
 import type { Note } from '../values/notes.js';
 import type { Binding, BoundSlot } from './bindings.js';
-import type { FieldSpot, NamedSpot } from './entry.js';
+import type { FieldSpot } from './entry.js';
 import { EDIFACT } from './findings.js';
 import { resembles } from './repertoire.js';
 import type { Segment } from './segment.js';
-import { type References, Spot } from './spot.js';
-import type { ValueReader } from './value-reader.js';
-
-const MOST_NOTES = 1000;
-
-/** A time that was read before its offset had to be known. */
-export interface PendingTime {
-  where: FieldSpot;
-  reader: ValueReader;
-  reading: string;
-  values: Binding['frame']['values'];
-}
-
-/** What has been found in the header or the transaction that is being read. */
-export class Reading {
-  readonly notes: Note[] = [];
-  readonly spots: NamedSpot[] = [];
-  readonly times: PendingTime[] = [];
-
-  constructor(
-    readonly references: References,
-    /** The items of lists are wanted, and not only their faults. */
-    readonly kept: boolean,
-  ) {}
-
-  /** Gives the notes from the `first` on their place. */
-  place(first: number, { spot, element, component }: FieldSpot, value: string): void {
-    for (const note of this.notes.splice(first)) {
-      const place = { ...spot.place(element, component), ...(note.field && { field: note.field }), value };
-      this.note({ ...note, place });
-    }
-  }
-
-  note(note: Note): void {
-    const full = this.notes.length >= MOST_NOTES && note.effect !== 'unreadable';
-    const known = note.effect === 'mended' && this.notes.some(({ kind }) => kind === note.kind);
-    if (!full && !known && this.notes.length < 2 * MOST_NOTES) this.notes.push(note);
-  }
-}
+import { Spot } from './spot.js';
+import type { Gathered } from './gathered.js';
 
 /** Takes the values of mapped segments into their frames. */
 export class SlotReader {
@@ -54,7 +17,7 @@ export class SlotReader {
 
   constructor(
     private readonly segment: Segment,
-    private readonly reading: Reading,
+    private readonly gathered: Gathered,
   ) {}
 
   read(binding: Binding): void {
@@ -79,7 +42,7 @@ export class SlotReader {
   }
 
   #readFields(binding: Binding, slot: BoundSlot, value: number): void {
-    const { segment, reading } = this;
+    const { segment, gathered } = this;
     const { frame, mapping } = binding;
     // Most values are those of the message before, and the same text lets a field's reader see that at once.
     if (segment.set || !segment.is(value, slot.last)) slot.last = segment.text(value);
@@ -88,14 +51,14 @@ export class SlotReader {
       const text = slot.readers.length === 1 ? slot.last : slot.last.slice(start, width && start + width);
       start += text.length;
       const { name } = reader.field;
-      const before = reading.notes.length;
-      const read = reader.read(text, mapping.text, reading.notes);
-      if (reading.kept || reader.shapesOthers) frame.values[name] = read;
-      if ((reading.kept || reader.shapesOthers) && !frame.parent)
-        reading.spots.push({ name, where: this.#here(binding) });
-      if (reading.notes.length > before) reading.place(before, this.#here(binding), text);
+      const before = gathered.notes.length;
+      const read = reader.read(text, mapping.text, gathered.notes);
+      if (gathered.kept || reader.shapesOthers) frame.values[name] = read;
+      if ((gathered.kept || reader.shapesOthers) && !frame.parent)
+        gathered.spots.push({ name, where: this.#here(binding) });
+      if (gathered.notes.length > before) gathered.place(before, this.#here(binding), text);
       if (reader.atOffset && typeof read === 'string') {
-        reading.times.push({ where: this.#here(binding), reader, reading: read, values: frame.values });
+        gathered.times.push({ where: this.#here(binding), reader, reading: read, values: frame.values });
       }
     }
   }
@@ -104,7 +67,7 @@ export class SlotReader {
   #readCount(binding: Binding, value: number): void {
     const { count, level } = binding.frame;
     if (!level.list?.timed || this.segment.count(value) === count) return;
-    if (this.reading.notes.some(({ kind }) => kind === EDIFACT.series)) return;
+    if (this.gathered.notes.some(({ kind }) => kind === EDIFACT.series)) return;
     const text = this.segment.text(value);
     if (/^\s*\d+\s*$/.test(text) && Number(text) === count) {
       this.#note(binding, INTAKE.padding, `${quoted(text)} was read without the spaces around it.`, 'mended', text);
@@ -132,14 +95,15 @@ export class SlotReader {
   }
 
   #note(binding: Binding, kind: FindingKind, message: string, effect: Note['effect'], text: string): void {
-    const { reading } = this;
-    reading.place(reading.notes.push({ kind, message, effect }) - 1, this.#here(binding), text);
+    const { gathered } = this;
+    if (!gathered.wants(kind, effect)) return;
+    gathered.place(gathered.notes.push({ kind, message, effect }) - 1, this.#here(binding), text);
   }
 
   #here({ slots }: Binding): FieldSpot {
     const element = this.#element;
     const composite = this.segment.componentsOf(element) > 1 || (slots[element - 1]?.length ?? 0) > 1;
-    this.#spot ??= new Spot(this.segment, this.reading.references);
+    this.#spot ??= new Spot(this.segment, this.gathered.references);
     return { spot: this.#spot, element, component: composite ? this.#component : undefined };
   }
 }

@@ -100,7 +100,7 @@ export class Splitter {
       if (kind !== TERMINATOR) continue;
       segment.bytes = mended;
       segment.elements = elements;
-      segment.repeats = repeats.length > 0 ? repeats : undefined;
+      segment.repeats = repeats.length > 0 ? new Set(repeats) : undefined;
       segment.tainted = seen.tainted;
       this.wrapped = seen.wrapped;
       this.beyondAscii = seen.beyondAscii;

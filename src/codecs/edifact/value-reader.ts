@@ -127,7 +127,7 @@ export class ValueReader {
         field,
         effect: 'mended',
       });
-    } else if (decimalMark !== undefined && decimalMark !== ',' && text.includes(',')) {
+    } else if (decimalMark === '.' && text.includes(',')) {
       const message = `${field} ${quoted(text)} has a decimal comma, which was read as a point.`;
       notes.push({ kind: INTAKE.decimalComma, message, field, effect: 'mended' });
     }

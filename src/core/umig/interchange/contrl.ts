@@ -1,5 +1,6 @@
 import type { InterchangeOutline, MessageOutline, Part, SyntaxFault } from '../../../codecs/edifact/outline.js';
 import type { DataRecord, Value } from '../../../model/document.js';
+import { groupBy } from '../group-by.js';
 import type { Objection } from './checks.js';
 
 const REJECTED = '4';
@@ -93,6 +94,7 @@ export function contrlFor(
   const outcome = envelopeOutcome(interchange, decision);
   const acknowledged = outcome.action === ACKNOWLEDGED;
   const messages = acknowledged ? interchange.messages.filter((message) => !isContrl(message)) : [];
+  const byGroup = groupBy(messages, ({ group }) => group);
   const groups = (acknowledged ? interchange.groups : []).map((group) => ({
     reference: named(group.reference),
     sender: named(group.sender[0]),
@@ -100,7 +102,7 @@ export function contrlFor(
     recipient: named(group.recipient[0]),
     recipientQualifier: sendable(group.recipient[1]),
     ...outcomeOf(group.faults[0]),
-    messages: isFaulty(group) ? [] : messages.filter((message) => message.group === group).map(messageAnswer),
+    messages: isFaulty(group) ? [] : (byGroup.get(group) ?? []).map(messageAnswer),
   }));
   const record = {
     interchange: named(reference),
@@ -109,7 +111,7 @@ export function contrlFor(
     recipient: named(header.recipient),
     recipientQualifier: sendable(header.recipientQualifier),
     ...outcome,
-    messages: messages.filter(({ group }) => !group).map(messageAnswer),
+    messages: (byGroup.get(undefined) ?? []).map(messageAnswer),
     groups,
   };
   return { record, rejects: !acknowledged || messages.some(isRejected) || interchange.groups.some(isFaulty) };

@@ -8,7 +8,8 @@ import { acknowledgementOf, addressed } from './send.js';
 export const outbound: Outbound<UmigConfig> = {
   async stamp({ codec }, header, context) {
     if (codec !== 'edifact') return header;
-    return addressed({ ...header, acknowledge: header.acknowledge ?? '1' }, context);
+    const recipient = header.recipient ?? context.config.gridOperator ?? null;
+    return addressed({ ...header, recipient, acknowledge: header.acknowledge ?? '1' }, context);
   },
   async leaving({ definition, header }, { now }) {
     const reference = definition?.codec === 'edifact' ? optionalText(header, 'reference') : null;
