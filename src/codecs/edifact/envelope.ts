@@ -56,7 +56,11 @@ export function namedValues(segment: Segment, tag: string, names: Names, others:
   const values: DataRecord = {};
   for (let element = 1; element <= Math.max(Math.min(segment.elements, MOST_PLACES), names.length); element++) {
     const named = names[element - 1] ?? [];
-    for (let component = 0; component < Math.max(Math.min(segment.componentsOf(element), MOST_PLACES), named.length); component++) {
+    for (
+      let component = 0;
+      component < Math.max(Math.min(segment.componentsOf(element), MOST_PLACES), named.length);
+      component++
+    ) {
       const name = named[component];
       const text = segment.textAt(element, component);
       if (name) values[name] = text || null;

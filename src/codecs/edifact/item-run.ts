@@ -127,7 +127,8 @@ export class ItemRun {
     if (delimiters === this.#delimiters) return this.#pieces;
     const segments = this.bindings.map((binding) => piecesOf(binding, this.types, delimiters));
     const { decimal: _, ...separators } = delimiters;
-    const usable = !/[.,\r\n]/.test(Object.values(separators).join('')) && segments.every((pieces) => pieces !== undefined);
+    const usable =
+      !/[.,\r\n]/.test(Object.values(separators).join('')) && segments.every((pieces) => pieces !== undefined);
     this.#delimiters = delimiters;
     this.#pieces = usable ? segments.flatMap((pieces) => pieces ?? []) : [];
     return this.#pieces;

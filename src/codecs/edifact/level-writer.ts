@@ -1,5 +1,5 @@
 import type { Slot } from '../../formats/edifact/patterns.js';
-import { isLevel, leavesOf, type Level, type Mapping, mappingsOf } from '../../formats/edifact/profile.js';
+import { isLevel, type Level, leavesOf, type Mapping, mappingsOf } from '../../formats/edifact/profile.js';
 import type { EdifactLeaf, EdifactList, SingleEdifactDefinition } from '../../formats/schema/edifact.js';
 import { type DataRecord, isRecord, type Value } from '../../model/document.js';
 import { isDay, MINUTE, millisecondsOf, parseInstant } from '../../model/time.js';
@@ -87,7 +87,8 @@ export class LevelWriter {
       return;
     }
     const step = siblings.find(({ name }) => name === list.timed?.minutes);
-    if (list.timed && step) this.#checkTimes(items, momentOf(values[list.timed.from]), Number(this.#text(step, values[step.name])));
+    if (list.timed && step)
+      this.#checkTimes(items, momentOf(values[list.timed.from]), Number(this.#text(step, values[step.name])));
     for (const [index, item] of items.entries()) this.#level(level, item, index + 1);
   }
 

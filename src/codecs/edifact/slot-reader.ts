@@ -4,10 +4,10 @@ import type { Note } from '../values/notes.js';
 import type { Binding, BoundSlot } from './bindings.js';
 import type { FieldSpot } from './entry.js';
 import { EDIFACT } from './findings.js';
+import type { Gathered } from './gathered.js';
 import { resembles } from './repertoire.js';
 import type { Segment } from './segment.js';
 import { Spot } from './spot.js';
-import type { Gathered } from './gathered.js';
 
 /** Takes the values of mapped segments into their frames. */
 export class SlotReader {

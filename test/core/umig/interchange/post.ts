@@ -18,7 +18,10 @@ export async function sentAs(home, format, partner = 'supplier') {
 /** A grid operator that manages access points 1 to 3. */
 export async function gridOperator(config = {}) {
   const partners = { supplier: { ids: { umig: SUPPLIER } }, rival: { ids: { umig: RIVAL } } };
-  const home = await openHome({ markets: { umig: { role: 'operator', id: GRID } }, partners, ...config }, { now: MONDAY });
+  const home = await openHome(
+    { markets: { umig: { role: 'operator', id: GRID } }, partners, ...config },
+    { now: MONDAY },
+  );
   await home.load('umig.access-points', [
     'ean,energy,smart,meters,ev,compensation,production,dials,slp,supplier,from,to',
     ...[1, 2, 3].map((point) => `${ean(point)},electricity,yes,1,no,no,no,5,S11,${SUPPLIER},2020-01-01,`),

@@ -1,14 +1,33 @@
 import { expect, test } from 'vitest';
-import { e13, ean, free, GRID, group, heading, interchange, message, RIVAL, readEdi, request, requests, SUPPLIER, series, UTILMD } from '../../../codecs/edifact/interchanges.js';
+import { bytesSource } from '../../../../src/model/source.js';
+import {
+  e13,
+  ean,
+  free,
+  GRID,
+  group,
+  heading,
+  interchange,
+  message,
+  RIVAL,
+  readEdi,
+  request,
+  requests,
+  SUPPLIER,
+  series,
+  UTILMD,
+} from '../../../codecs/edifact/interchanges.js';
 import { errorCodes } from '../../../home.js';
 import { ASKING, gridOperator, sentAs, TESTING } from './post.js';
 
 const A = requests(1, request('A'));
 const B = requests(2, request('B', ean(2)));
-const uci = (outcome, reference = 'I1', from = SUPPLIER, to = GRID) => `UCI+${reference}+${from}:14+${to}:14+${outcome}`;
+const uci = (outcome, reference = 'I1', from = SUPPLIER, to = GRID) =>
+  `UCI+${reference}+${from}:14+${to}:14+${outcome}`;
 const ucm = (reference, outcome) => `UCM+${reference}+${UTILMD}+${outcome}`;
 const contrls = (home, partner?) => sentAs(home, 'edifact.CONTRL', partner);
-const aperaks = async (home) => (await sentAs(home, 'umig.APERAK')).map((segments) => segments.filter((text) => /^(ERC|RFF)/.test(text)));
+const aperaks = async (home) =>
+  (await sentAs(home, 'umig.APERAK')).map((segments) => segments.filter((text) => /^(ERC|RFF)/.test(text)));
 
 test('a sound interchange gets a CONTRL only if it asks, and then for each message', async () => {
   const home = await gridOperator();
@@ -62,12 +81,18 @@ test("a partner cannot slip another's interchange in after its own", async () =>
   const home = await gridOperator();
   const forged = message(1, UTILMD, [...heading('392', { from: RIVAL }), ...request('B', ean(2), RIVAL)]);
   const report = await home.receive(interchange([A]) + interchange([forged], { from: RIVAL, reference: 'I2' }));
-  expect([report.status, errorCodes(report), await home.requested()]).toEqual(['partial', ['umig.wrong-sender'], ['A']]);
+  expect([report.status, errorCodes(report), await home.requested()]).toEqual([
+    'partial',
+    ['umig.wrong-sender'],
+    ['A'],
+  ]);
 });
 
 test('a message may not name another sender than its interchange', async () => {
   const home = await gridOperator();
-  const report = await home.receive(interchange([message(1, UTILMD, [...heading('392', { from: RIVAL }), ...request('A')])]));
+  const report = await home.receive(
+    interchange([message(1, UTILMD, [...heading('392', { from: RIVAL }), ...request('A')])]),
+  );
   expect([errorCodes(report), await home.requested()]).toEqual([['umig.other-party'], []]);
 });
 
@@ -94,7 +119,9 @@ test('transactions that cannot be used get an APERAK, and the others are loaded'
 
 test('messages that the operator does not take are refused, among those that it does', async () => {
   const home = await gridOperator();
-  const report = await home.receive(interchange([e13(3, series('S', [1])), A, message(4, 'ORDERS:D:96A:UN', ['BGM']), B]));
+  const report = await home.receive(
+    interchange([e13(3, series('S', [1])), A, message(4, 'ORDERS:D:96A:UN', ['BGM']), B]),
+  );
   expect(report).toMatchObject({ format: 'umig.mixed', records: { accepted: 2, rejected: 2 } });
   expect(await aperaks(home)).toEqual([['RFF+ACE:I1', 'ERC+42::260', 'RFF+ACW:S', 'ERC+42::260']]);
   expect(await home.requested()).toEqual(['A', 'B']);
@@ -103,7 +130,10 @@ test('messages that the operator does not take are refused, among those that it 
 
 test('a test is acknowledged as a test, and leaves no trace in the market', async () => {
   const home = await gridOperator();
-  expect(await home.receive(interchange([A], TESTING))).toMatchObject({ status: 'accepted', findings: [{ code: 'umig.test-interchange' }] });
+  expect(await home.receive(interchange([A], TESTING))).toMatchObject({
+    status: 'accepted',
+    findings: [{ code: 'umig.test-interchange' }],
+  });
   const [answer, ...others] = await home.sent('supplier');
   expect([(await readEdi(answer.text)).header.test, others, await home.requested()]).toEqual(['1', [], []]);
   await home.receive(interchange([A]));
@@ -143,7 +173,10 @@ test('a replay answers again only if the answer has changed', async () => {
 test('a corrected file loads only what is new, though its messages have moved', async () => {
   const home = await gridOperator();
   const { id } = await home.receive(interchange([A, B]).replace('UNT+13+1', 'UNT+12+1'));
-  const corrected = { name: 'mended.edi', open: () => [Buffer.from(interchange([requests(1, request('B', ean(2)), request('A'))]))] };
-  expect(await home.replay(id, { with: corrected })).toMatchObject({ status: 'accepted', records: { accepted: 2, skipped: 1 } });
+  const corrected = bytesSource('mended.edi', interchange([requests(1, request('B', ean(2)), request('A'))]));
+  expect(await home.replay(id, { correction: corrected })).toMatchObject({
+    status: 'accepted',
+    records: { accepted: 2, skipped: 1 },
+  });
   expect(await home.requested()).toEqual(['A', 'B']);
 });

@@ -13,12 +13,17 @@ async function withRequestSent(config?) {
   const { reference } = (await readEdi(sent.text)).header;
   let count = 0;
   const answer = (identifier, body, from = 'grid') =>
-    home.submit(`${++count}.edi`, interchange([message(1, identifier, body)], { from: GRID, to: SUPPLIER, reference: `G${count}` }), { from });
+    home.submit(
+      `${++count}.edi`,
+      interchange([message(1, identifier, body)], { from: GRID, to: SUPPLIER, reference: `G${count}` }),
+      { from },
+    );
   return {
     home,
     sent,
     status: async () => (await home.sent('grid')).map(({ status }) => status),
-    contrl: (action, ...rest) => answer('CONTRL:D:3:UN', [`UCI+${reference}+${SUPPLIER}:14+${GRID}:14+${action}`, ...rest]),
+    contrl: (action, ...rest) =>
+      answer('CONTRL:D:3:UN', [`UCI+${reference}+${SUPPLIER}:14+${GRID}:14+${action}`, ...rest]),
     answer,
     reference,
   };
@@ -32,14 +37,24 @@ test.each([
   expect(await home.submit(name, content, FROM_OFFICE)).toMatchObject({ status: 'accepted', findings: [] });
   const [{ text }] = await home.sent('grid');
   const { header, records, codes } = await readEdi(text);
-  expect(header).toMatchObject({ sender: SUPPLIER, recipient: GRID, date: '201109', time: '0900', acknowledge: '1', documentTime: '2020-11-09T09:00:00Z' });
+  expect(header).toMatchObject({
+    sender: SUPPLIER,
+    recipient: GRID,
+    date: '201109',
+    time: '0900',
+    acknowledge: '1',
+    documentTime: '2020-11-09T09:00:00Z',
+  });
   expect([records.map(({ supplier }) => supplier), codes]).toEqual([[SUPPLIER, SUPPLIER], []]);
 
   const grid = await gridOperator();
   await grid.receive(text);
   expect(await grid.requested()).toEqual([`${header.reference}-1`, `${header.reference}-2`]);
   for (const answer of await grid.sent('supplier')) {
-    expect(await home.submit(answer.name, answer.text, { from: 'grid' })).toMatchObject({ status: 'accepted', findings: [] });
+    expect(await home.submit(answer.name, answer.text, { from: 'grid' })).toMatchObject({
+      status: 'accepted',
+      findings: [],
+    });
   }
   expect((await home.sent('grid'))[0].status).toBe('acknowledged');
 });
@@ -47,14 +62,19 @@ test.each([
 test('each file gets a reference of its own', async () => {
   const { home } = await withRequestSent();
   await home.submit('s.json', JSON.stringify([{ ...WANTED, ean: ean(2) }]), FROM_OFFICE);
-  const references = await Promise.all((await home.sent('grid')).map(async ({ text }) => (await readEdi(text)).header.reference));
+  const references = await Promise.all(
+    (await home.sent('grid')).map(async ({ text }) => (await readEdi(text)).header.reference),
+  );
   expect(new Set(references).size).toBe(2);
 });
 
 test('a request that no route takes is refused, not left to look sent', async () => {
   const home = await supplier({ routes: [] });
   const { status, findings } = await home.submit('r.json', JSON.stringify([WANTED]), FROM_OFFICE);
-  expect([status, findings.map(({ code }) => code)]).toEqual(['rejected', expect.arrayContaining(['umig.unaddressed'])]);
+  expect([status, findings.map(({ code }) => code)]).toEqual([
+    'rejected',
+    expect.arrayContaining(['umig.unaddressed']),
+  ]);
 });
 
 test.each([
