@@ -24,7 +24,9 @@ templates:
 
 fields:
   mprn: { name: mprn, label: MPRN, type: digits, length: 11, required: true, identifier: true }
-  tariff: { name: tariff, label: DUoS tariff, required: true, upperCase: true }
+  # Text that goes into a file for a supplier must not start as a spreadsheet's formula does.
+  plain: { matches: "[^=+@-].*" }
+  tariff: { use: duos.plain, name: tariff, label: DUoS tariff, required: true, upperCase: true }
   supplier: { name: supplier, label: Supplier ID, required: true, upperCase: true, matches: "[A-Z0-9]+" }
   measure:
     type: decimal
@@ -40,7 +42,7 @@ fields:
       - { code: duos.negative, min: 0 }
   characteristics:
     - { name: group, label: DUoS group, upperCase: true }
-    - { name: voltage, label: Connection voltage, upperCase: true }
+    - { use: duos.plain, name: voltage, label: Connection voltage, upperCase: true }
     - { name: configuration, label: Meter configuration, upperCase: true }
   volume: { type: decimal, sign: trailing, digits: 10, maxDecimals: 7 }
   money: { type: decimal, sign: trailing, digits: 10, decimals: 2, maxDecimals: 7 }

@@ -8,7 +8,7 @@ fields:
   - use: duos.mprn
   - { name: date, type: date, required: true }
   - { name: meter, label: Serial number, upperCase: true }
-  - { name: register, default: 1, upperCase: true }
+  - { name: register, upperCase: true, description: "By default its timeslot, or else 1." }
   - { name: timeslot, upperCase: true, aliases: [band], description: "A timeslot such as 24H, or a band." }
   - { use: duos.size, name: reading, required: true }
   - { name: type, type: code, required: true, values: [meter-works, scheduled, customer, supplier, estimate] }

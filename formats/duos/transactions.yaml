@@ -5,10 +5,10 @@ description: Fieldwork done and services used. One that is billed cannot change;
 key: [id]
 sample: samples/transactions.csv
 fields:
-  - { name: id, required: true, identifier: true }
+  - { use: duos.plain, name: id, required: true, identifier: true }
   - use: duos.supplier
   - { name: date, type: date, required: true }
-  - { name: type, required: true, upperCase: true }
+  - { use: duos.plain, name: type, required: true, upperCase: true }
   - { use: duos.mprn, required: false, description: "Empty for a charge at summary level, such as keypad services." }
-  - { name: reference, description: The supplier's own reference. }
+  - { use: duos.plain, name: reference, description: The supplier's own reference. }
   - { name: quantity, type: decimal, digits: 10, maxDecimals: 6, default: 1 }

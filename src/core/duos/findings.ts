@@ -15,6 +15,8 @@ export const LOADING = {
   tariffDiffers: warning('duos.tariff-differs', 'A stated tariff is not the one that the determination table gives.'),
   retrospective: fault('duos.retrospective-change', 'A change of usage or MIC would reach into a billed period.'),
   notHalfHour: fault('duos.not-a-half-hour', 'An interval is not a half hour of its day, or is given twice.'),
+  repeated: warning('duos.interval-repeated', 'A file has two values for one half hour. The later is kept.'),
+  rivalRate: fault('duos.rival-rate', 'A file has two different rates for one charge from one day.'),
   oldVersion: warning('duos.old-version', 'Intervals were passed over, because a later version of the day is loaded.'),
   implausible: fault('duos.implausible-reading', 'A reading does not fit its register.'),
   withdrawn: warning('duos.reading-withdrawn', 'A reading contradicts an earlier one, which is withdrawn.'),

@@ -6,7 +6,7 @@ import { billJob } from './billing/job.js';
 import { capacitiesDataset, message301Handler } from './capacity/message-301.js';
 import { reviewJob } from './capacity/review.js';
 import { checkingDatasets } from './checking/datasets.js';
-import { receivedBillHandler } from './checking/received.js';
+import { receivedBillHandler, receivedInvoiceHandler } from './checking/received.js';
 import { type DuosConfig, duosConfig } from './config.js';
 import { deadlines } from './deadlines.js';
 import { DUOS_FINDINGS } from './findings.js';
@@ -42,6 +42,7 @@ export const duos: Market<DuosConfig> = {
     message301Handler,
     adjustmentsHandler,
     receivedBillHandler,
+    receivedInvoiceHandler,
     ...transactionHandlers,
     psoEntriesHandler,
   ],

@@ -159,3 +159,13 @@ test('explain sets our own arithmetic beside the bill', async () => {
   const { text } = await one.job('duos', 'explain', { mprn: MPRN, month: '2026-11' });
   expect(text).toMatch(/unit NT +374\.40 {2}quantity 37440.*unit NT +187\.20 {2}37440 kWh × £0\.005/s);
 });
+
+test('a supplier accepts every file of a bill by its name', async () => {
+  const one = await supplier(FACTORY);
+  const reports = [];
+  for (const { name, text } of await (await details()).named(/./))
+    reports.push(await one.submit(name, text, { from: 'nie' }));
+  expect(reports.map(({ format, status, findings }) => [format, status, findings])).toEqual(
+    ['duos.bill-detail', 'duos.bill-summary', 'duos.invoice'].map((format) => [format, 'accepted', []]),
+  );
+});

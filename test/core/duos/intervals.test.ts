@@ -165,3 +165,13 @@ test('a 341 is refused from a supplier, or with intervals of another length', as
   expect(codes(await nie.submit('b.xml', message341(1, ['KWT', 1, 15])))).toEqual(['duos.not-a-half-hour']);
   expect(await nie.export('duos.intervals')).toEqual([]);
 });
+
+test('a file that contradicts itself on a half hour or a rate says so', async () => {
+  const nie = await network(NOVEMBER);
+  const twice = ['kW,10', 'kWh,5', 'kW,12'].map((measure) => `${MPRN},2026-11-02T09:00Z,${measure}`);
+  expect((await nie.offer('intervals', ['mprn,start,unit,value', ...twice])).findings).toMatchObject([
+    { code: 'duos.interval-repeated', line: 4 },
+  ]);
+  const rates = ['SMO', 'NT'].map((band) => `HH1,2027-01-01,capacity,${band},2,month,`);
+  expect(codes(await nie.offer('rates', [RATES, ...rates]))).toEqual(['duos.rival-rate']);
+});

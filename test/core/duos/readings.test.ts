@@ -225,3 +225,13 @@ test('a 300 gives a reading and where the register stood before, a 300S another,
     '2026-10-05 520 meter-works true',
   ]);
 });
+
+test('timeslots tell registers apart where no register is named', async () => {
+  const rows = [
+    ['2026-08-31', 10, 500],
+    ['2026-09-30', 110, 700],
+  ].flatMap(([date, day, night]) => [`${reading(date, day)},00D`, `${reading(date, night)},00N`]);
+  const nie = await house([`${READINGS},timeslot`, ...rows]);
+  await nie.bill('2026-09');
+  expect(await units(nie, 'band quantity')).toEqual(['D01 100', 'N01 200']);
+});

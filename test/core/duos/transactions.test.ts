@@ -52,3 +52,8 @@ test('a transaction without a price waits for one', async () => {
   expect(await invoices(nie)).toEqual(['2026-11 SU1 fieldwork 14 2.8']);
   expect((await nie.named(/INVOICE/))[0].text).toContain('<td>&lt;B&gt;</td>');
 });
+
+test("a reference that a supplier's spreadsheet would run as a formula is refused", async () => {
+  const report = await (await network()).offer('transactions', [COLUMNS, 'T9,SU1,2026-11-02,READ,,=1+1,1']);
+  expect(report).toMatchObject({ status: 'rejected', findings: [{ field: 'reference' }] });
+});

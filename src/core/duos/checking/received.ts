@@ -43,6 +43,14 @@ function itemOf({ values, number }: Entry, heading: Heading): BilledItem {
   };
 }
 
+/** A printable invoice is for people: it stays in the journal, and its detail file is what is checked. */
+export const receivedInvoiceHandler: Handler<DuosConfig> = {
+  id: 'duos.invoice',
+  role: 'participant',
+  unread: true,
+  apply: async () => undefined,
+};
+
 /** Keeps a bill as it was sent. It is checked whenever the discrepancies are read, against the data of that moment. */
 export const receivedBillHandler: Handler<DuosConfig> = {
   id: 'duos.bill-detail',

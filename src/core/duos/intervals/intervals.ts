@@ -32,7 +32,10 @@ export const intervalsHandler: Handler = {
         const key = { mprn: text(values, 'mprn'), day: place.day };
         const day = days.get(keyOf(key)) ?? emptyDay(key.mprn, key.day);
         const { channel, power } = measureOf(text(values, 'unit'), text(values, 'value'));
-        day[channel][place.index] = power;
+        if ((day[channel][place.index] ?? power) !== power) {
+          file.findings.record(entry, LOADING.repeated, 'An earlier row has another value for this half hour.');
+        }
+        if (!entry.refused) day[channel][place.index] = power;
         days.set(keyOf(key), day);
       }
       if (days.size < DAYS_IN_HAND) continue;

@@ -43,7 +43,10 @@ export async function issueInvoice(
   const dated = { ...draft, date: BELFAST.dayOf(context.now), total: decimalOf(new Big(draft.net).plus(draft.vat)) };
   const name = `${draft.kind.toUpperCase()}_INVOICE_${draft.month.replace('-', '')}_${draft.invoice}.html`;
   const source = bytesSource(name, invoicePage(dated, breakdown, context.config));
-  const invoice = { ...dated, file: await context.send({ to: { party: draft.supplier }, source }) };
+  const invoice = {
+    ...dated,
+    file: await context.send({ to: { party: draft.supplier }, source, format: 'duos.invoice' }),
+  };
   await saveInvoice(context.ledger, invoice);
   return invoice;
 }

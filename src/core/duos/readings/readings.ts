@@ -9,7 +9,7 @@ function statedReading({ values }: Entry): StatedReading {
   return {
     mprn: text(values, 'mprn'),
     meter: optionalText(values, 'meter') ?? '',
-    register: optionalText(values, 'register') ?? '1',
+    register: optionalText(values, 'register') ?? optionalText(values, 'timeslot') ?? '1',
     date: text(values, 'date'),
     type: text(values, 'type'),
     timeslot: optionalText(values, 'timeslot'),

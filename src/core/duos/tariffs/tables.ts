@@ -1,104 +1,14 @@
-import type { DataRecord, Entry } from '../../../model/document.js';
-import { addMonths, monthOf } from '../../../model/time.js';
+import type { Entry } from '../../../model/document.js';
+import { monthOf } from '../../../model/time.js';
 import { flag, optionalText, text } from '../../../model/values.js';
 import { tableDataset } from '../../dataset.js';
-import type { Handler, IncomingFile } from '../../handler.js';
+import type { Handler } from '../../handler.js';
 import { wholeFile } from '../admission.js';
 import { reopenAll } from '../billing/accounts.js';
-import { BAND_COLUMNS } from '../billing/columns.js';
-import { LOADING } from '../findings.js';
-import { RUNS } from '../pso/runs.js';
+import { bandsHandler } from './bands.js';
+import { ratesHandler } from './rates.js';
 import type { BandRow, RateRow, ReadDate, TariffRule } from './store.js';
-import { allRates, replaceBands, replaceTariffRules, saveRates, saveReadDates } from './store.js';
-import { misspelling } from './timetable.js';
-
-function checkColumn({ findings }: IncomingFile, entry: Entry, band: string): void {
-  if (BAND_COLUMNS.includes(band)) return;
-  const message = `The detail file has no column ${band}, so a bill in this band will stop. Use one of ${BAND_COLUMNS.join(', ')}.`;
-  findings.record(entry, LOADING.unbillableBand, message, { field: 'band' });
-}
-
-function bandOf({ values, number }: Entry): BandRow {
-  return {
-    tariff: text(values, 'tariff'),
-    effective: optionalText(values, 'effective') ?? '',
-    position: number,
-    band: text(values, 'band'),
-    months: text(values, 'months'),
-    days: text(values, 'days'),
-    from: text(values, 'from'),
-    to: text(values, 'to'),
-  };
-}
-
-const bandsHandler: Handler = {
-  id: 'duos.bands',
-  async apply(file, { ledger }) {
-    const rows: BandRow[] = [];
-    for await (const entries of wholeFile(file)) {
-      for (const entry of entries) {
-        const row = bandOf(entry);
-        const { field, example } = misspelling(row) ?? {};
-        if (field) file.findings.record(entry, LOADING.band, `Write ${field} as ${example}.`, { field });
-        checkColumn(file, entry, row.band);
-        rows.push(row);
-      }
-    }
-    await replaceBands(ledger, rows);
-    await reopenAll(ledger, rows.map(({ effective }) => monthOf(effective)).sort()[0]);
-  },
-};
-
-function rateOf(values: DataRecord): RateRow {
-  const charge = text(values, 'charge');
-  const band = optionalText(values, 'band')?.replaceAll(' ', '') ?? null;
-  return {
-    tariff: text(values, 'tariff'),
-    charge,
-    series: charge === 'standing' || charge === 'capacity' ? '' : (band ?? ''),
-    from: text(values, 'from'),
-    band,
-    rate: text(values, 'rate'),
-    per: optionalText(values, 'per'),
-    threshold: optionalText(values, 'threshold'),
-  };
-}
-
-function flawIn({ charge, band, per, threshold }: RateRow): [field: string, message: string] | undefined {
-  const timed = charge === 'standing' || charge === 'capacity';
-  if (timed && !per) return ['per', `Say whether the ${charge} charge is for a day, month, quarter or year.`];
-  if (!timed && per) return ['per', `A ${charge} rate is not for a length of time. Leave per empty.`];
-  if (charge === 'unit' && !band) return ['band', 'Give the band of a unit rate.'];
-  if (charge === 'reactive' && threshold === null) return ['threshold', 'Give the kVArh that are free for each kWh.'];
-  if (charge === 'pso' && band && !RUNS.some((run) => run === band)) {
-    return ['band', `A PSO price is for one of the runs ${RUNS.join(', ')}, or for all if this is empty.`];
-  }
-  return undefined;
-}
-
-function signatureOf({ tariff, charge, from, band, rate, per, threshold }: RateRow): string {
-  return [tariff, charge, from, band, rate, per, threshold].join();
-}
-
-const ratesHandler: Handler = {
-  id: 'duos.rates',
-  async apply(file, { ledger }) {
-    const known = new Set((await allRates(ledger)).map(signatureOf));
-    for await (const entries of file.batches()) {
-      const rows = entries.flatMap((entry) => {
-        const row = rateOf(entry.values);
-        const [field, message] = flawIn(row) ?? [];
-        if (message) file.findings.record(entry, LOADING.incomplete, message, { field });
-        else if (row.charge === 'unit') checkColumn(file, entry, row.series);
-        return entry.refused ? [] : [row];
-      });
-      await saveRates(ledger, rows);
-      // A period that is billed in one month may end in the next, on a late reading.
-      const changed = rows.filter((row) => !known.has(signatureOf(row)));
-      await reopenAll(ledger, changed.map(({ from }) => addMonths(monthOf(from), -1)).sort()[0]);
-    }
-  },
-};
+import { replaceTariffRules, saveReadDates } from './store.js';
 
 function ruleOf({ values, number }: Entry): TariffRule {
   return {
