@@ -82,8 +82,8 @@ export const CURVES_OF: Record<SubjectKind, Curves> = { point: POINT_CURVES, agg
 /** The hours of a stored day that have a measure. */
 export function measuresOf(curves: Curves, { day, hours }: CurveDay): (Slot & Hour)[] {
   const lines = hours.split('\n');
-  return slotsOf(day).flatMap((slot) => {
-    const line = lines[slot.index];
-    return line ? [{ ...slot, ...unpackHour(line, curves.fields) }] : [];
+  return slotsOf(day).flatMap(({ index, start, end }) => {
+    const line = lines[index];
+    return line ? [{ day, index, start, end, ...unpackHour(line, curves.fields) }] : [];
   });
 }

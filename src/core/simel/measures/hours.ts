@@ -48,7 +48,8 @@ export function unpackHour(line: string, fields: readonly string[]): Hour {
   const cells = line.split(';');
   const values: DataRecord = {};
   for (const [index, field] of fields.entries()) values[field] = cells[index + 1] || null;
-  return { ...provenanceOf(line), values };
+  const { origin, firm, file } = provenanceOf(line);
+  return { origin, firm, file, values };
 }
 
 /** One of a day's 23, 24 or 25 hours. */
