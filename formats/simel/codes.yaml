@@ -10,5 +10,5 @@ key: [list, code]
 sample: samples/codes.csv
 fields:
   - { name: list, type: code, required: true, values: [tariffs, timeBands, provinces, demandTypes, reasons] }
-  - { name: code, required: true, upperCase: true, maxLength: 10, matches: '[A-Z0-9]+' }
+  - { name: code, required: true, upperCase: true, maxLength: 10, matches: "[A-Z0-9]+" }
   - { name: meaning, maxLength: 255 }
