@@ -2,7 +2,7 @@ import { CompiledQuery, sql } from 'kysely';
 import type { Ledger } from '../../store/ledger.js';
 import { chunksOf } from '../../store/rows.js';
 
-const VALUES_A_QUERY = 250;
+const VALUES_A_QUERY = 200;
 
 /** The rows whose `column` has one of `values`. Every query has the same text, so it is prepared once. */
 export async function rowsWith<Row>(

@@ -46,7 +46,7 @@ export type LinkedAssessment = Assessment & Unit;
 
 type Tables = { pathway_codes: Code; pathway_properties: Property };
 
-const NUMBERS_A_PAGE = 1000;
+const NUMBERS_A_PAGE = 400;
 
 export function allCodes(ledger: Ledger): Promise<Code[]> {
   return ledger.withTables<Tables>().selectFrom('pathway_codes').selectAll().orderBy('code').execute();

@@ -36,7 +36,7 @@ function headingOf(column: string, terminology: string): string {
 }
 
 function grouped(amount: string): string {
-  return amount.replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+  return amount.replace(/(?<!\.\d*)\B(?=(\d{3})+(\.|$))/g, ',');
 }
 
 /** A table of any length, written as CSV or as a printable page. */

@@ -1,6 +1,6 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 
-const ITEMS_A_BLOCK = 2000;
+const ITEMS_A_BLOCK = 500;
 
 /**
  * Holds a long list packed, at a few bytes an item. A report's rows wait here and not in the ledger,

@@ -2,6 +2,7 @@ import { codecOf } from '../../../codecs/compile.js';
 import type { Definition } from '../../../formats/schema/definition.js';
 import type { Entry } from '../../../model/document.js';
 import { Unreadable } from '../../../model/finding.js';
+import { chunksOf } from '../../../store/rows.js';
 import type { Handler, IncomingFile } from '../../handler.js';
 import type { PathwayConfig, PathwayContext } from '../config.js';
 import { SUPPLY } from '../findings.js';
@@ -15,6 +16,9 @@ import { effectOf, type SupplySettings, supplySettings } from './settings.js';
 import { valuationsPart } from './valuations.js';
 
 type Supply = IncomingFile<SupplySettings>;
+
+/** Few enough that what is made for them is collected young, which keeps a long roll's memory flat. */
+const RECORDS_AT_ONCE = 200;
 
 async function runOf(file: Supply, definition: Definition, first: Entry, context: PathwayContext): Promise<Run> {
   const { record, open = false } = (await codecOf(definition)).shape;
@@ -61,7 +65,8 @@ async function update(file: Supply, definition: Definition, context: PathwayCont
       started = { run, parts: partsOf(run) };
     }
     if (file.findings.refusesFile) return;
-    if (started) await take(entries, started.run, started.parts);
+    if (!started) continue;
+    for (const chunk of chunksOf(entries, RECORDS_AT_ONCE)) await take(chunk, started.run, started.parts);
   }
   for (const part of started?.parts ?? []) if (!file.findings.refusesFile) await part.finish();
 }

@@ -25,7 +25,10 @@ function revisionFor(
   const day = effective ?? current?.effective;
   if (!day) throw new UsageError(`The valuation of ${vgNumber} has been rejected since. Generate the values again.`);
   const joins = current?.effective === day;
-  const base = joins ? current : { ...NO_NOTES, vgNumber, tenancy, year, effective: day, origin: `${kind} update` };
+  const { description, reason, remarks, calculated, imported, origin } = joins
+    ? current
+    : { ...NO_NOTES, origin: `${kind} update` };
+  const base = { vgNumber, tenancy, year, effective: day, description, reason, remarks, calculated, imported, origin };
   const revision = revise(history, { ...base, amounts: { [type]: { value } } }, joins ? 'override' : 'increment');
   // An average is worked out from values that have had their notice, and needs none of its own.
   if (kind === 'average' && current)

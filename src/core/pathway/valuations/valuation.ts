@@ -82,12 +82,12 @@ export function revise(history: readonly Valuation[], proposal: Proposal, mode: 
   const overridden = mode === 'override' && last === before ? last : undefined;
   const unchanged = overridden?.effective === proposal.effective && holds(overridden, proposal.amounts);
   const after: Valuation = {
-    ...proposal,
-    amounts: before ? merged(before.amounts, proposal.amounts) : proposal.amounts,
-    description: proposal.description ?? before?.description ?? null,
     correction: overridden?.correction ?? (last ? last.correction + 1 : 0),
     status: unchanged ? overridden.status : 'accepted',
     noticeDate: unchanged ? overridden.noticeDate : null,
+    ...proposal,
+    amounts: before ? merged(before.amounts, proposal.amounts) : proposal.amounts,
+    description: proposal.description ?? before?.description ?? null,
   };
   return { before, after };
 }
