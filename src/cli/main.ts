@@ -1,6 +1,10 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { codeOf } from '../model/errors.js';
 import { runCommandLine } from './program.js';
+
+// On a machine with memory to spare, V8 lets the heap grow to four times what is in use before it collects.
+setFlagsFromString('--heap-growing-percent=50');
 
 // A reader such as `head` may stop listening, which is no failure of ours.
 process.stdout.on('error', (error) => {
