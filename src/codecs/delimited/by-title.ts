@@ -27,6 +27,17 @@ function checkRepeats(definition: DelimitedDefinition, found: Titles): void {
   }
 }
 
+/** In a table whose other columns are amounts, the titles of those that hold words and no amount, such as an address. */
+function wordColumns({ otherColumns }: DelimitedDefinition, found: Titles, lines: string[]): string[] {
+  if (otherColumns !== 'decimal') return [];
+  const rows = lines.slice(found.line).map((text) => quotedCells(text, found.separator));
+  return found.titles.filter((title, index) => {
+    const cells = rows.map((row) => row[index] ?? '').filter((cell) => !isBlank(cell));
+    const holdsWords = cells.some((cell) => /\p{L}{4}/u.test(cell)) && !cells.some((cell) => /^\P{L}+$/u.test(cell));
+    return title !== '' && !found.fields[index] && holdsWords;
+  });
+}
+
 /** Finds and checks the row of titles among a file's first `lines`. */
 export function readTitles(definition: DelimitedDefinition, lines: string[], findings: Findings): Titles {
   if (lines.every(isBlank)) throw new Unreadable(INTAKE.empty, 'The file is empty: it has not even a header row.');
@@ -38,8 +49,9 @@ export function readTitles(definition: DelimitedDefinition, lines: string[], fin
     throw new Unreadable(FORMAT.missingColumn, message, found ? placeOf(found) : { line: 1 });
   }
   checkRepeats(definition, found);
-  const unknown = found.titles.filter((title, index) => title !== '' && !found.fields[index]);
-  if (unknown.length > 0 && definition.otherColumns === 'ignore') {
+  const others = found.titles.filter((title, index) => title !== '' && !found.fields[index]);
+  const unknown = definition.otherColumns === 'ignore' ? others : wordColumns(definition, found, lines);
+  if (unknown.length > 0) {
     const message = `The format has no column ${unknown.map(quoted).join(', ')}: left out. If it is misspelt, correct it.`;
     findings.file(FORMAT.unknownField, message, placeOf(found));
   }
@@ -82,8 +94,9 @@ export function dividerByTitle(
   { found, lines }: { found: Titles; lines: string[] },
 ): Divider {
   const { otherColumns } = definition;
+  const unread = ['', ...wordColumns(definition, found, lines)];
   const columns = found.titles.map((title, index): TabularField | undefined => {
-    const other = otherColumns === 'ignore' || title === '' ? undefined : { name: title, type: otherColumns };
+    const other = otherColumns === 'ignore' || unread.includes(title) ? undefined : { name: title, type: otherColumns };
     return found.fields[index] ?? other;
   });
   const fields = [...new Set([...type.fields, ...columns.filter((field) => field !== undefined)])];

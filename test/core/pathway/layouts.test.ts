@@ -182,3 +182,13 @@ test('two types cannot share a tape sequence, but one file can swap theirs', asy
   expect(found(await home.send('pathway.valuation-types', ['code,sequence', 'NAV,2']))).toEqual(['sequence-taken 2']);
   expect(found(await home.send('pathway.valuation-types', ['code,sequence', 'LV,2', 'CV,1']))).toEqual([]);
 });
+
+test('a typed table of valuations may have a column of words, but an amount with a letter in it is refused', async () => {
+  const home = await council();
+  const rows = ['VG Number;Address;Land Value;AVG', `${A};4 Example Street;$200,000;190000`, `${B};;1;19OOOO`];
+  expect(found(await home.send('pathway.valuations', rows, Y2026))).toEqual([
+    'format.unknown-field 1',
+    'format.invalid-value 3',
+  ]);
+  expect(await home.values()).toEqual([`${A} 0 LV 200000`, `${A} 0 AVG 190000`]);
+});
