@@ -12,11 +12,12 @@ templates:
     source: gridpost's own layout. Pathway's are defined by each council, and this one has not been tried against an installation
 
 fields:
-  vgNumber:
-    { name: vgNumber, label: Valuer General Number, required: true, identifier: true, upperCase: true, maxLength: 20 }
+  # A number that a spreadsheet has written as 1,001 or 1001.0 is refused, not taken for another.
+  id: { required: true, upperCase: true, matches: '(?!\d+\.0$)[A-Z\d][^,]*' }
+  vgNumber: { use: pathway.id, name: vgNumber, label: Valuer General Number, identifier: true, maxLength: 20 }
   tenancy: { name: tenancy, label: Tenancy Number, type: digits, zeroPad: 4, maxLength: 4 }
-  assessment: { name: assessment, label: Assessment Number, required: true, identifier: true, upperCase: true }
-  code: { name: code, required: true, upperCase: true, maxLength: 10 }
+  assessment: { use: pathway.id, name: assessment, label: Assessment Number, identifier: true }
+  code: { use: pathway.id, name: code, maxLength: 10 }
   listed:
     - { name: description, maxLength: 50 }
     - { name: active, type: boolean, default: "yes" }

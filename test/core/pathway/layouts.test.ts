@@ -192,3 +192,15 @@ test('a typed table of valuations may have a column of words, but an amount with
   ]);
   expect(await home.values()).toEqual([`${A} 0 LV 200000`, `${A} 0 AVG 190000`]);
 });
+
+test('an identifier that a spreadsheet has dressed as a number is refused', async () => {
+  const home = await council();
+  const report = await home.send('pathway.assessments', [
+    'assessment,ward',
+    '"1,001",North',
+    '1002.0,North',
+    '01003,North',
+  ]);
+  expect(found(report)).toEqual(['format.invalid-value 2', 'format.invalid-value 3']);
+  expect(pick(await home.export('pathway.assessments'), 'assessment')).toEqual(['01003']);
+});
