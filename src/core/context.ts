@@ -53,3 +53,8 @@ export interface Context<Config extends MarketConfig = MarketConfig> extends Rea
   /** The next number, from 1, of one of this market's counters. */
   next(counter: string): Promise<number>;
 }
+
+/** Whether a handler, job or dataset, which may be of one role alone, is there in this configuration. */
+export function servesIn(config: MarketConfig, part: { role?: Role }): boolean {
+  return part.role === undefined || part.role === config.role;
+}

@@ -1,7 +1,7 @@
 import type { Selectable } from 'kysely';
 import type { DataRecord } from '../model/document.js';
 import { type PageOptions, pagesOf } from '../store/rows.js';
-import type { MarketConfig, ReadContext } from './context.js';
+import type { MarketConfig, ReadContext, Role } from './context.js';
 
 /** The columns from which the console draws a load curve. */
 export interface Curve {
@@ -19,13 +19,15 @@ export interface Curve {
 export interface Dataset<Config extends MarketConfig = MarketConfig> {
   id: string;
   title: string;
+  /** Absent when both roles have it. */
+  role?: Role;
   columns: readonly string[];
   curve?: Curve;
   /** In a stable order. `where` is only a hint for reading less: the gateway filters what comes. */
   rows(context: ReadContext<Config>, where: Readonly<Record<string, string>>): AsyncIterable<DataRecord[]>;
 }
 
-export interface TableDataset<Row> extends Pick<Dataset, 'id' | 'title' | 'columns' | 'curve'> {
+export interface TableDataset<Row> extends Pick<Dataset, 'id' | 'title' | 'role' | 'columns' | 'curve'> {
   table: string;
   /** Columns without nulls that are unique together. They give the order. */
   key: readonly (keyof Selectable<Row> & string)[];

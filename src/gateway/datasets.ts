@@ -1,3 +1,4 @@
+import { servesIn } from '../core/context.js';
 import type { Dataset } from '../core/dataset.js';
 import type { DataRecord } from '../model/document.js';
 import { UsageError } from '../model/errors.js';
@@ -7,7 +8,9 @@ import type { Runtime } from './runtime.js';
 
 export function datasetsOf({ config }: Runtime): { dataset: Dataset; active: ActiveMarket }[] {
   return [...config.markets.values()].flatMap((active) =>
-    active.market.datasets.map((dataset) => ({ dataset, active })),
+    active.market.datasets
+      .filter((dataset) => servesIn(active.config, dataset))
+      .map((dataset) => ({ dataset, active })),
   );
 }
 

@@ -1,3 +1,4 @@
+import { servesIn } from '../core/context.js';
 import { isOutage } from '../store/outage.js';
 import { enterMarket } from './market-context.js';
 import type { Runtime } from './runtime.js';
@@ -9,7 +10,7 @@ export async function doDueWork(runtime: Runtime, only?: string): Promise<number
   for (const active of config.markets.values()) {
     const { market } = active;
     for (const work of (only ?? market.id) === market.id ? (market.dueWork ?? []) : []) {
-      if (signal.aborted || (work.role && work.role !== active.config.role)) continue;
+      if (signal.aborted || !servesIn(active.config, work)) continue;
       try {
         await store.transaction(async (transaction) => work.run(await enterMarket(runtime, transaction, active)), {
           signal,

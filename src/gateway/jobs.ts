@@ -1,3 +1,4 @@
+import { servesIn } from '../core/context.js';
 import type { JobResult } from '../core/job.js';
 import { UsageError } from '../model/errors.js';
 import { type ByHand, byHand, UNNAMED_ACTOR } from './by-hand.js';
@@ -18,7 +19,7 @@ export function runJob(runtime: Runtime, call: JobCall): Promise<JobResult> {
     throw new UsageError(`The market ${call.market} is not configured. Add it under markets in gridpost.yaml.`);
   const job = active.market.jobs?.find(({ name }) => name === call.job);
   if (!job) throw new UsageError(`${call.market} has no job "${call.job}".`);
-  if (job.role && job.role !== active.config.role) {
+  if (!servesIn(active.config, job)) {
     throw new UsageError(
       `\`${call.market} ${job.name}\` is the ${job.role}'s job, and markets.${call.market}.role is ${active.config.role}.`,
     );

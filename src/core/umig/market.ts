@@ -2,13 +2,13 @@ import type { Market } from '../market.js';
 import { type UmigConfig, umigConfig } from './config.js';
 import { UMIG_FINDINGS } from './findings.js';
 import { INTERCHANGE_FINDINGS } from './interchange/findings.js';
-import { interchangeTables } from './interchange/migration.js';
 import { mixedHandler } from './interchange/mixed.js';
 import { outbound } from './interchange/outbound.js';
 import { claims, receive } from './interchange/reception.js';
 import { indexesDataset } from './measures/datasets.js';
 import { indexesHandler } from './measures/indexes.js';
 import { pointsAndMeasures } from './migrations/001-points-and-measures.js';
+import { interchangeTables } from './migrations/002-interchanges.js';
 import { accessPointsDataset, accessPointsHandler } from './points/access-points.js';
 import { masterDataDataset } from './points/master-data.js';
 import { suspensionsDataset, suspensionsHandler } from './points/suspensions.js';
@@ -58,7 +58,7 @@ export const umig: Market<UmigConfig> = {
   title: "Flanders' quarter-hour processes",
   config: umigConfig,
   findings: [...UMIG_FINDINGS, ...INTERCHANGE_FINDINGS],
-  migrations: [pointsAndMeasures, { number: 2, ...interchangeTables }],
+  migrations: [pointsAndMeasures, interchangeTables],
   handlers: [...TABLES, ...MESSAGES, mixedHandler(MESSAGES)],
   datasets: [
     accessPointsDataset,

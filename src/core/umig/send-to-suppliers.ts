@@ -1,6 +1,6 @@
 import type { DataRecord } from '../../model/document.js';
+import { groupBy } from '../../model/grouping.js';
 import type { UmigContext } from './config.js';
-import { groupBy } from './group-by.js';
 import { sendRecords } from './interchange/send.js';
 
 /** Sends each supplier the records for its rows, in one file. */

@@ -1,4 +1,4 @@
-import { STAFF } from '../../core/context.js';
+import { STAFF, servesIn } from '../../core/context.js';
 import type { Handler, Sender } from '../../core/handler.js';
 import type { Definition } from '../../formats/schema/definition.js';
 import { UsageError } from '../../model/errors.js';
@@ -34,8 +34,7 @@ export function rulesFor(
   const own = definition && config.markets.get(marketIdOf(definition));
   if (definition && own) {
     const id = definition.handler ?? definition.id;
-    const serves = (handler: Handler): boolean =>
-      handler.id === id && (handler.role ?? own.config.role) === own.config.role;
+    const serves = (handler: Handler): boolean => handler.id === id && servesIn(own.config, handler);
     const handler = own.market.handlers.find(serves);
     const preflights =
       own.config.role === 'participant' && (own.preflight || config.routes.some((route) => route.preflight));

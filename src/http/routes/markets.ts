@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { csvLine } from '../../codecs/forms/csv-line.js';
+import { servesIn } from '../../core/context.js';
 import type { Dataset } from '../../core/dataset.js';
 import { inputsOf, type JobInput } from '../../core/job.js';
 import { mayActAs } from '../../gateway/access/roles.js';
@@ -47,12 +48,14 @@ const datasetId = z.object({ id: z.string() });
 const uploaded = z.object({ name: fileName, content: z.base64() });
 
 function summaryOf({ market, config }: ActiveMarket): MarketSummary {
-  const jobs = (market.jobs ?? []).filter(({ role = config.role }) => role === config.role);
+  const jobs = (market.jobs ?? []).filter((job) => servesIn(config, job));
   return {
     id: market.id,
     title: market.title,
     role: config.role,
-    datasets: market.datasets.map(({ id, title, columns, curve }) => ({ id, title, columns, curve })),
+    datasets: market.datasets
+      .filter((dataset) => servesIn(config, dataset))
+      .map(({ id, title, columns, curve }) => ({ id, title, columns, curve })),
     jobs: jobs.map((job) => ({ name: job.name, summary: job.summary, changes: job.changes, inputs: inputsOf(job) })),
   };
 }

@@ -1,8 +1,8 @@
 import type { Decimal } from '../../../model/decimal.js';
+import type { Span } from '../../../model/spans.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { saveRows } from '../../../store/rows.js';
-import { byPoint } from '../grouping.js';
-import type { Span } from '../spans.js';
+import { byPoint } from '../by-point.js';
 
 export interface Adjustment extends Span {
   mprn: string;

@@ -1,8 +1,8 @@
 import type { Kysely } from 'kysely';
+import { groupBy } from '../../../model/grouping.js';
 import type { Month } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { chunksOf, saveRows } from '../../../store/rows.js';
-import { groupBy } from '../grouping.js';
 
 /** How far a point's bills are known to be right. The next bill works out every month from `due` again. */
 export interface Account {

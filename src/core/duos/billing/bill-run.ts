@@ -1,13 +1,13 @@
 import { UsageError } from '../../../model/errors.js';
 import type { Findings } from '../../../model/findings.js';
 import { overlaps } from '../../../model/period.js';
+import { daysOfMonth, monthsFrom, type Span } from '../../../model/spans.js';
 import { addMonths, firstDayOf, type Month, monthOf } from '../../../model/time.js';
 import type { Item } from '../charges/item.js';
 import type { DuosContext } from '../config.js';
 import { GAPS } from '../findings.js';
 import { loadPoints } from '../points/point.js';
 import { saveReadings } from '../readings/store.js';
-import { monthsFrom, type Span, spanOf } from '../spans.js';
 import type { Statement } from '../tariffs/statement.js';
 import { type Account, dueMonths, type Hold, heldPoints, saveAccounts } from './accounts.js';
 import { Bill } from './bill.js';
@@ -80,7 +80,7 @@ export class BillRun {
     for (const mprn of mprns) {
       const since = due.get(mprn);
       if (held && since !== undefined && !held.has(mprn)) continue;
-      spans.set(mprn, { from: firstDayOf(since && since > first ? since : first), to: spanOf(month).to });
+      spans.set(mprn, { from: firstDayOf(since && since > first ? since : first), to: daysOfMonth(month).to });
     }
     return spans;
   }

@@ -1,12 +1,12 @@
 import { Big, decimalOf } from '../../../model/decimal.js';
 import type { DataRecord } from '../../../model/document.js';
+import { byText, groupBy } from '../../../model/grouping.js';
+import { lastDayOf } from '../../../model/spans.js';
 import type { Month } from '../../../model/time.js';
 import { type Item, type Line, negated, totalOf } from '../charges/item.js';
 import type { DuosContext } from '../config.js';
-import { byText, groupBy } from '../grouping.js';
 import { issuedAt, issueInvoice, nextInvoice, sendBacking, vatOn } from '../invoices/issue.js';
 import type { Invoice } from '../invoices/store.js';
-import { lastDayOf } from '../spans.js';
 import { cellOf, fieldsOf } from './columns.js';
 import { type BilledItem, type ItemType, itemsOn } from './store.js';
 

@@ -1,9 +1,9 @@
 import { Big, type Decimal, decimalOf, sumOf } from '../../../model/decimal.js';
 import type { DataRecord } from '../../../model/document.js';
+import { groupBy } from '../../../model/grouping.js';
+import type { Span } from '../../../model/spans.js';
 import { optionalText } from '../../../model/values.js';
 import { type Line, totalOf } from '../charges/item.js';
-import { groupBy } from '../grouping.js';
-import type { Span } from '../spans.js';
 
 /** The detail file's columns for energy. */
 export const BAND_COLUMNS = [

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { DataRecord } from '../../../model/document.js';
 import { UsageError } from '../../../model/errors.js';
+import { daysOfMonth, spanText } from '../../../model/spans.js';
 import type { Month } from '../../../model/time.js';
 import type { Job } from '../../job.js';
 import { type Item, type Line, pounds } from '../charges/item.js';
@@ -8,7 +9,6 @@ import { expectedFor } from '../checking/expected.js';
 import type { DuosConfig } from '../config.js';
 import { monthInput } from '../jobs.js';
 import { loadPoints } from '../points/point.js';
-import { shown, spanOf } from '../spans.js';
 import { Statement } from '../tariffs/statement.js';
 import { billedMonths } from './accounts.js';
 import { chargeRows } from './datasets.js';
@@ -27,7 +27,7 @@ function described(line: Line): string {
 }
 
 function billedSection(item: BilledItem): Section {
-  const heading = `Billed on invoice ${item.invoice}, item ${item.item} (${item.type}): ${item.supplier}, ${item.tariff}, ${shown(item)}`;
+  const heading = `Billed on invoice ${item.invoice}, item ${item.item} (${item.type}): ${item.supplier}, ${item.tariff}, ${spanText(item)}`;
   return {
     text: [heading, ...item.lines.map(described)],
     rows: chargeRows(item).map((row) => ({ source: 'billed', ...row })),
@@ -39,7 +39,7 @@ function expectedSection(mprn: string, item: Item): Section {
   const about = { source: 'expected', supplier, mprn, tariff };
   return {
     text: [
-      `From our data as it stands: ${supplier}, ${tariff}, ${shown(item)}`,
+      `From our data as it stands: ${supplier}, ${tariff}, ${spanText(item)}`,
       ...lines.map(described),
       ...gaps.map(({ message }) => `  ! ${message}`),
     ],
@@ -66,7 +66,7 @@ export const explainJob: Job<DuosConfig, { mprn: string; month: Month }> = {
     const { ledger, config } = context;
     const all = (await itemsOf(ledger, [mprn])).get(mprn) ?? [];
     const billed = all.filter((item) => item.month === month || item.periodMonth === month);
-    const { from, to } = spanOf(month);
+    const { from, to } = daysOfMonth(month);
     const span = { from: [from, ...billed.map((item) => item.from)].sort()[0] ?? from, to };
     const statement = await Statement.load(context);
     const [point] = await loadPoints(ledger, statement, new Map([[mprn, span]]));
@@ -74,7 +74,7 @@ export const explainJob: Job<DuosConfig, { mprn: string; month: Month }> = {
       throw new UsageError(`There is no meter point ${mprn}.`);
 
     const [first = month] = await billedMonths(ledger);
-    const periods = new Map(billed.map((item) => [`${shown(item)} ${item.adjustment}`, item]));
+    const periods = new Map(billed.map((item) => [`${spanText(item)} ${item.adjustment}`, item]));
     const expected =
       config.role === 'participant' && billed.length > 0
         ? [...periods.values()].flatMap((item) => expectedFor(point, item, [item], statement))

@@ -1,14 +1,14 @@
+import { byText } from '../../../model/grouping.js';
 import { contains, endsAfter, overlaps } from '../../../model/period.js';
+import { daysOfMonth, joined, lastDayOf, type Span } from '../../../model/spans.js';
 import { addDays, type Day, daysBetween, firstDayOf, type Month, monthOf } from '../../../model/time.js';
 import { emptyItem, type Item } from '../charges/item.js';
 import { price, priceAdjustment, runsIn } from '../charges/price.js';
 import { GAPS } from '../findings.js';
-import { byText } from '../grouping.js';
 import type { Point } from '../points/point.js';
 import type { Slice } from '../points/store.js';
 import { byPrecedence, isActual, isOwnEstimate } from '../readings/precedence.js';
 import type { Mark } from '../readings/registers.js';
-import { joined, lastDayOf, type Span, spanOf } from '../spans.js';
 import type { Statement } from '../tariffs/statement.js';
 
 /** The day after a billing period, and the month whose bill has it. */
@@ -53,7 +53,7 @@ function billingPeriodsOf(point: Point, statement: Statement): (Span & End)[] {
 
 /** A point on a cycle whose dates have run out would otherwise never be billed again. */
 function unscheduled(point: Point, month: Month, statement: Statement): Item[] {
-  const span = spanOf(month);
+  const span = daysOfMonth(month);
   return point.slices.flatMap(({ kind, cycle, supplier, ...slice }) => {
     if (kind !== 'non-interval' || !cycle || !supplier || !contains(slice, lastDayOf(span))) return [];
     if (statement.readDates(cycle).some((day) => day >= firstDayOf(month))) return [];
@@ -70,7 +70,7 @@ export function itemsByMonth(point: Point, months: Month[], first: Month, statem
   const periods = billingPeriodsOf(point, statement);
   const itemsOf = (month: Month): Item[] => {
     const runs = [
-      ...runsIn(point, spanOf(month)).filter(({ kind }) => kind !== 'non-interval'),
+      ...runsIn(point, daysOfMonth(month)).filter(({ kind }) => kind !== 'non-interval'),
       ...periods.filter((period) => period.month === month).flatMap((period) => runsIn(point, period)),
     ];
     const adjustments = point.adjustments.filter(({ to }) => {

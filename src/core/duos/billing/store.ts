@@ -1,11 +1,11 @@
 import type { Kysely } from 'kysely';
 import type { Decimal } from '../../../model/decimal.js';
+import type { Span } from '../../../model/spans.js';
 import type { Day, Month } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { pagesOf, saveRows } from '../../../store/rows.js';
+import { byPoint } from '../by-point.js';
 import type { Line } from '../charges/item.js';
-import { byPoint } from '../grouping.js';
-import type { Span } from '../spans.js';
 
 export type ItemType = 'new' | 'reversal' | 'rebill' | 'adjustment';
 

@@ -1,9 +1,9 @@
 import { type Decimal, decimalOf, roundHalfUp } from '../../../model/decimal.js';
+import type { Span } from '../../../model/spans.js';
 import { type Day, eachDay, type Instant, instantAt } from '../../../model/time.js';
 import { halfHoursOf, kiloOf, type Power, unpack } from '../intervals/half-hours.js';
 import type { Point } from '../points/point.js';
 import { sliceOn } from '../points/timeline.js';
-import type { Span } from '../spans.js';
 import type { Rate, Statement } from '../tariffs/statement.js';
 import { bandTest } from '../tariffs/timetable.js';
 

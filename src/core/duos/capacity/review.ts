@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Big } from '../../../model/decimal.js';
 import { UsageError } from '../../../model/errors.js';
+import { type Span, within } from '../../../model/spans.js';
 import { addMonths, type Day, monthOf } from '../../../model/time.js';
 import type { Job } from '../../job.js';
 import { reopen } from '../billing/accounts.js';
@@ -10,7 +11,6 @@ import { jobFindings } from '../jobs.js';
 import { loadPoints, type Point } from '../points/point.js';
 import { pagesOfPoints, type Slice } from '../points/store.js';
 import { sliceOn } from '../points/timeline.js';
-import { type Span, within } from '../spans.js';
 import { Statement } from '../tariffs/statement.js';
 import { adviseCapacity } from './message-301.js';
 import { type Peak, peakIn } from './peak.js';

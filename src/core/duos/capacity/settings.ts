@@ -1,6 +1,6 @@
 import type { Decimal } from '../../../model/decimal.js';
+import { byText } from '../../../model/grouping.js';
 import type { Day } from '../../../model/time.js';
-import { byText } from '../grouping.js';
 import type { Slice } from '../points/store.js';
 
 /** A chargeable service capacity, in kVA, from which the monthly ratchet starts afresh. */

@@ -1,6 +1,6 @@
 import type { Ledger } from '../../../store/ledger.js';
 import { saveRows } from '../../../store/rows.js';
-import { byPoint } from '../grouping.js';
+import { byPoint } from '../by-point.js';
 import type { CapacitySetting } from './settings.js';
 
 /** A capacity that an annual review has set, ours or the operator's. */

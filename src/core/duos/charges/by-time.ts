@@ -1,8 +1,8 @@
 import { Big, type Decimal } from '../../../model/decimal.js';
 import { gaps } from '../../../model/period.js';
+import { byMonth, daysIn, type Span, spanText, within } from '../../../model/spans.js';
 import { addMonths, firstDayOf, type Month, monthOf } from '../../../model/time.js';
 import { GAPS } from '../findings.js';
-import { byMonth, daysIn, type Span, shown, within } from '../spans.js';
 import type { Rate } from '../tariffs/statement.js';
 import { type Pricing, pennies } from './item.js';
 
@@ -62,7 +62,7 @@ export function requireRates({ item, statement }: Pricing): void {
   for (const unpriced of within(gaps(item, rates), item)) {
     item.gaps.push({
       kind: GAPS.rate,
-      message: `Tariff ${item.tariff} has no rates from ${shown(unpriced)}. Load them.`,
+      message: `Tariff ${item.tariff} has no rates from ${spanText(unpriced)}. Load them.`,
     });
   }
 }

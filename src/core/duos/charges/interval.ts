@@ -1,9 +1,9 @@
 import { Big, decimalOf, roundHalfUp } from '../../../model/decimal.js';
+import { daysOfMonth, type Span, within } from '../../../model/spans.js';
 import { firstDayOf, monthOf } from '../../../model/time.js';
 import { peakIn } from '../capacity/peak.js';
 import { BELFAST } from '../config.js';
 import { GAPS } from '../findings.js';
-import { type Span, spanOf, within } from '../spans.js';
 import type { Rate } from '../tariffs/statement.js';
 import { proRata } from './by-time.js';
 import { type Pricing, pennies, QUANTITY_DECIMALS } from './item.js';
@@ -69,7 +69,7 @@ function chargeCapacity(pricing: Pricing, rate: Rate & Span): void {
     to: point.capacities[index + 1]?.from ?? null,
   }));
   for (const { from, to, set, capacity, basis } of within(settings, rate)) {
-    const since = { from: firstDayOf(monthOf(set)), to: spanOf(monthOf(from)).to };
+    const since = { from: firstDayOf(monthOf(set)), to: daysOfMonth(monthOf(from)).to };
     const peak = peakIn(point, since, rate, statement);
     const raised = peak.at && new Big(peak.kVA).gt(capacity) ? BELFAST.show(peak.at) : undefined;
     const quantity = raised ? peak.kVA : capacity;

@@ -1,8 +1,8 @@
 import { Big, type Decimal, decimalOf, roundHalfUp, sumOf } from '../../../model/decimal.js';
 import type { FindingKind } from '../../../model/finding.js';
+import { daysIn, type Span } from '../../../model/spans.js';
 import type { Point } from '../points/point.js';
 import type { Reading } from '../readings/store.js';
-import { daysIn, type Span } from '../spans.js';
 import type { Statement } from '../tariffs/statement.js';
 
 /** The most decimals that the detail file takes. */

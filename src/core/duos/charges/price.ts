@@ -1,9 +1,9 @@
 import { Big, type Decimal, decimalOf, sumOf } from '../../../model/decimal.js';
+import { byMonth, daysIn, joined, type Span, spanText, within } from '../../../model/spans.js';
 import type { Adjustment } from '../adjustments/store.js';
 import { GAPS } from '../findings.js';
 import type { Point } from '../points/point.js';
 import { consumptionIn } from '../readings/consumption.js';
-import { byMonth, daysIn, joined, type Span, shown, within } from '../spans.js';
 import type { Statement } from '../tariffs/statement.js';
 import { chargeStanding, requireRates } from './by-time.js';
 import { chargeIntervals } from './interval.js';
@@ -68,7 +68,7 @@ function hasTariff(item: Item): boolean {
   if (item.tariff) return true;
   item.gaps.push({
     kind: GAPS.tariff,
-    message: `No rule gives a tariff for ${shown(item)}. Add one, or name the tariff.`,
+    message: `No rule gives a tariff for ${spanText(item)}. Add one, or name the tariff.`,
   });
   return false;
 }
@@ -102,7 +102,7 @@ function chargeAdjustment(pricing: Pricing, adjustment: Adjustment): void {
 export function priceAdjustment(point: Point, adjustment: Adjustment, statement: Statement): Item[] {
   const runs = joined(registeredIn(point, adjustment), ['supplier', 'tariff']);
   if (daysIn(runs) < daysIn([adjustment])) {
-    const message = `No supplier is registered for some of ${shown(adjustment)}. Correct adjustment ${adjustment.reference}.`;
+    const message = `No supplier is registered for some of ${spanText(adjustment)}. Correct adjustment ${adjustment.reference}.`;
     const item = emptyItem({ ...adjustment, supplier: '', tariff: '', kind: '' }, adjustment.reference);
     return [{ ...item, gaps: [{ kind: GAPS.supplier, message }] }];
   }

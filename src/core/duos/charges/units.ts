@@ -1,8 +1,8 @@
 import { Big, type Decimal, decimalOf, roundHalfUp } from '../../../model/decimal.js';
 import { gaps } from '../../../model/period.js';
+import { type Span, spanText, within } from '../../../model/spans.js';
 import { BAND_COLUMNS } from '../billing/columns.js';
 import { GAPS } from '../findings.js';
-import { type Span, shown, within } from '../spans.js';
 import { type Pricing, pennies, QUANTITY_DECIMALS, shareOf } from './item.js';
 
 const SPLIT_DECIMALS = 3;
@@ -23,7 +23,7 @@ export function chargeUnits(pricing: Pricing, band: string, span: Span, energy: 
   if (energy(span).kWh === '0' || !hasColumn(pricing, band)) return;
   const rates = statement.rates(item.tariff, 'unit').filter(({ series }) => series === band);
   for (const unpriced of within(gaps(span, rates), span).filter((part) => energy(part).kWh !== '0')) {
-    const message = `Tariff ${item.tariff} has no unit rate for ${band} from ${shown(unpriced)}. Load one.`;
+    const message = `Tariff ${item.tariff} has no unit rate for ${band} from ${spanText(unpriced)}. Load one.`;
     item.gaps.push({ kind: GAPS.rate, message, charges: ['unit'] });
   }
   for (const { from, to, rate } of within(rates, span)) {

@@ -1,8 +1,8 @@
 import type { Decimal } from '../../../model/decimal.js';
+import type { Span } from '../../../model/spans.js';
 import { type Day, eachDay, instantAt } from '../../../model/time.js';
 import { BELFAST } from '../config.js';
 import { energyOf, halfHoursOf, unpack } from '../intervals/half-hours.js';
-import type { Span } from '../spans.js';
 import { bandTest } from '../tariffs/timetable.js';
 import { energisedIn } from './by-time.js';
 import type { Pricing } from './item.js';

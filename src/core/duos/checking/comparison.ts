@@ -1,10 +1,10 @@
 import { Big, type Decimal, decimalOf } from '../../../model/decimal.js';
 import { gaps, overlaps } from '../../../model/period.js';
+import { daysIn, within } from '../../../model/spans.js';
 import { type Cell, cellsOf } from '../billing/columns.js';
 import type { BilledItem } from '../billing/store.js';
 import { type Item, totalOf } from '../charges/item.js';
 import type { Point } from '../points/point.js';
-import { daysIn, within } from '../spans.js';
 import type { Statement } from '../tariffs/statement.js';
 import { expectedFor } from './expected.js';
 

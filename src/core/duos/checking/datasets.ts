@@ -1,11 +1,11 @@
 import type { DataRecord } from '../../../model/document.js';
+import { daysOfMonth, lastDayOf, type Span } from '../../../model/spans.js';
 import { monthOf } from '../../../model/time.js';
 import type { Dataset } from '../../dataset.js';
 import { type BilledItem, itemsOf } from '../billing/store.js';
 import type { DuosConfig, DuosReadContext } from '../config.js';
 import { loadPoints } from '../points/point.js';
 import { hasPoints, pagesOfPoints } from '../points/store.js';
-import { lastDayOf, type Span, spanOf } from '../spans.js';
 import { Statement } from '../tariffs/statement.js';
 import { allUnchecked, compare, type Verdicts } from './comparison.js';
 import { uncancelled } from './pairing.js';
@@ -18,7 +18,7 @@ const ABOUT = ['invoice', 'item', 'supplier', 'month', 'mprn', 'tariff', 'from',
 function spanOfAll(items: BilledItem[]): Span | undefined {
   const [from] = items.map((item) => item.from).sort();
   const last = items.map(lastDayOf).sort().at(-1);
-  return from && last ? { from, to: spanOf(monthOf(last)).to } : undefined;
+  return from && last ? { from, to: daysOfMonth(monthOf(last)).to } : undefined;
 }
 
 /** Nothing is stored: the verdicts are worked out as they are read, so they follow data that comes after the bill. */

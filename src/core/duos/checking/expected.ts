@@ -1,9 +1,9 @@
+import type { Span } from '../../../model/spans.js';
 import type { BilledItem } from '../billing/store.js';
 import { emptyItem, type Item } from '../charges/item.js';
 import { price, priceAdjustment, runsIn } from '../charges/price.js';
 import { GAPS } from '../findings.js';
 import type { Point } from '../points/point.js';
-import type { Span } from '../spans.js';
 import type { Statement } from '../tariffs/statement.js';
 
 /** A supplier holds the operator to the readings that it was sent, so an estimate of its own proves nothing. */

@@ -1,8 +1,8 @@
 import { type Kysely, sql } from 'kysely';
+import type { Span } from '../../../model/spans.js';
 import type { Day } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { chunksOf, saveRows } from '../../../store/rows.js';
-import type { Span } from '../spans.js';
 import type { Channel } from './half-hours.js';
 
 /** A point's local day, with each channel packed into one text. */

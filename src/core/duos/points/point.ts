@@ -1,3 +1,4 @@
+import type { Span } from '../../../model/spans.js';
 import { type Day, firstDayOf, monthOf } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { type Adjustment, adjustmentsOf } from '../adjustments/store.js';
@@ -6,7 +7,6 @@ import { reviewsOf } from '../capacity/store.js';
 import { type IntervalDay, intervalDaysOf } from '../intervals/store.js';
 import { type Register, registersOf } from '../readings/registers.js';
 import { readingsOf } from '../readings/store.js';
-import type { Span } from '../spans.js';
 import { determineTariff } from '../tariffs/determination.js';
 import type { Statement } from '../tariffs/statement.js';
 import { type Slice, slicesOf } from './store.js';

@@ -3,7 +3,7 @@ import type { Decimal } from '../../../model/decimal.js';
 import type { Day } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { saveRows } from '../../../store/rows.js';
-import { byPoint } from '../grouping.js';
+import { byPoint } from '../by-point.js';
 
 /** Few enough that a year of their half hours takes little memory. */
 const POINTS_A_PAGE = 50;

@@ -1,10 +1,10 @@
 import { Big, decimalOf, sumOf } from '../../../model/decimal.js';
 import { UsageError } from '../../../model/errors.js';
+import { groupBy } from '../../../model/grouping.js';
 import { firstDayOf, type Month } from '../../../model/time.js';
 import type { Job } from '../../job.js';
 import { pennies, pounds } from '../charges/item.js';
 import type { DuosConfig, DuosContext } from '../config.js';
-import { groupBy } from '../grouping.js';
 import { issueInvoice, nextInvoice, vatOn } from '../invoices/issue.js';
 import type { Breakdown } from '../invoices/page.js';
 import type { Invoice } from '../invoices/store.js';

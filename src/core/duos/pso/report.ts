@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { Big, type Decimal, decimalOf, roundHalfUp, sumOf } from '../../../model/decimal.js';
 import type { Findings } from '../../../model/findings.js';
+import { byText } from '../../../model/grouping.js';
+import { daysOfMonth, joined, within } from '../../../model/spans.js';
 import type { Month } from '../../../model/time.js';
 import type { Job } from '../../job.js';
 import { emptyItem, QUANTITY_DECIMALS, type Run } from '../charges/item.js';
@@ -8,13 +10,11 @@ import { expectedKwh } from '../charges/price.js';
 import { describeLack, energyIn, usageOf } from '../charges/usage.js';
 import type { DuosConfig, DuosContext } from '../config.js';
 import { GAPS } from '../findings.js';
-import { byText } from '../grouping.js';
 import { issuedAt } from '../invoices/issue.js';
 import { jobFindings, monthInput, requireEnded } from '../jobs.js';
 import { loadPoints, type Point } from '../points/point.js';
 import { pagesOfPoints } from '../points/store.js';
 import { consumptionIn } from '../readings/consumption.js';
-import { joined, spanOf, within } from '../spans.js';
 import { Statement } from '../tariffs/statement.js';
 import { type AggregationRun, RUN_CODES, RUNS } from './runs.js';
 import { saveVolumes, type Volume, volumesUpTo } from './store.js';
@@ -48,7 +48,7 @@ async function aggregate(
   findings: Findings,
 ): Promise<void> {
   const statement = await Statement.load(context);
-  const span = spanOf(month);
+  const span = daysOfMonth(month);
   for await (const mprns of pagesOfPoints(context.ledger)) {
     for (const point of await loadPoints(context.ledger, statement, new Map(mprns.map((mprn) => [mprn, span])))) {
       const energised = within(point.slices, span).filter((slice) => slice.energised);

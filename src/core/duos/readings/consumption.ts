@@ -1,7 +1,7 @@
 import { Big, type Decimal, decimalOf } from '../../../model/decimal.js';
 import { gaps } from '../../../model/period.js';
+import { type Span, spanText, within } from '../../../model/spans.js';
 import type { Point } from '../points/point.js';
-import { type Span, shown, within } from '../spans.js';
 import { advanceOf } from './dials.js';
 import { estimateOn } from './estimates.js';
 import { isActual } from './precedence.js';
@@ -26,8 +26,9 @@ function consumptionOf(point: Point, register: Register & Span): Consumption | s
     (day) => marks.find(({ at }) => at === day) ?? estimateOn(point, register, day),
   );
   const name = `register ${[marks[0]?.meter, marks[0]?.register].filter(Boolean).join('/')}`;
-  if (!opening) return `There is no reading of ${name} to start ${shown(register)} from.`;
-  if (!closing) return `There is no reading of ${name} to end ${shown(register)}, and no usage factor to estimate one.`;
+  if (!opening) return `There is no reading of ${name} to start ${spanText(register)} from.`;
+  if (!closing)
+    return `There is no reading of ${name} to end ${spanText(register)}, and no usage factor to estimate one.`;
 
   let kWh = new Big(0);
   let previous = opening;
@@ -50,7 +51,7 @@ function consumptionOf(point: Point, register: Register & Span): Consumption | s
 /** Step 6: the consumption of each register that is active in a span, and what stops any from being worked out. */
 export function consumptionIn(point: Point, span: Span): { registers: Consumption[]; problems: string[] } {
   const results = within(point.registers, span).map((register) => consumptionOf(point, register));
-  const unmetered = within(gaps(span, point.registers), span).map((gap) => `No reading covers ${shown(gap)}.`);
+  const unmetered = within(gaps(span, point.registers), span).map((gap) => `No reading covers ${spanText(gap)}.`);
   return {
     registers: results.filter((result) => typeof result !== 'string'),
     problems: [...unmetered, ...results.filter((result) => typeof result === 'string')],

@@ -1,8 +1,8 @@
 import { Big, decimalOf, roundHalfUp } from '../../../model/decimal.js';
 import { gaps, type Period } from '../../../model/period.js';
+import { daysIn, joined, type Span, within } from '../../../model/spans.js';
 import { addDays, type Day } from '../../../model/time.js';
 import type { Point } from '../points/point.js';
-import { daysIn, joined, type Span, within } from '../spans.js';
 import { advanceOf, onDials } from './dials.js';
 import { isActual, OWN_ESTIMATE } from './precedence.js';
 import type { Mark, Register } from './registers.js';

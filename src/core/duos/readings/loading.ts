@@ -1,9 +1,9 @@
 import type { Entry } from '../../../model/document.js';
+import { byText } from '../../../model/grouping.js';
 import type { Ledger } from '../../../store/ledger.js';
 import type { IncomingFile } from '../../handler.js';
 import { pointsIn, smallBatches } from '../admission.js';
 import { reopen } from '../billing/accounts.js';
-import { byText } from '../grouping.js';
 import { unknownPointCheck } from '../points/unknown-points.js';
 import { type Reading, readingsOf, saveReadings } from './store.js';
 import { type Outcome, receive, withdraw } from './withdrawals.js';

@@ -1,4 +1,4 @@
-import { byText } from '../grouping.js';
+import { byText } from '../../../model/grouping.js';
 import type { Reading } from './store.js';
 
 /** The type of an estimate that billing made. */

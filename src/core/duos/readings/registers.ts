@@ -1,6 +1,6 @@
+import { byText, groupBy } from '../../../model/grouping.js';
 import type { Period } from '../../../model/period.js';
 import { addDays, type Day } from '../../../model/time.js';
-import { byText, groupBy } from '../grouping.js';
 import type { Slice } from '../points/store.js';
 import { byPrecedence, isOwnEstimate } from './precedence.js';
 import type { Reading } from './store.js';

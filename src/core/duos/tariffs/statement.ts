@@ -1,8 +1,8 @@
+import { groupBy } from '../../../model/grouping.js';
 import { contains, type Period } from '../../../model/period.js';
+import { joined } from '../../../model/spans.js';
 import type { Day } from '../../../model/time.js';
 import type { DuosConfig, DuosReadContext } from '../config.js';
-import { groupBy } from '../grouping.js';
-import { joined } from '../spans.js';
 import type { BandRow, RateRow, ReadDate, TariffRule } from './store.js';
 import { allBands, allRates, allReadDates, allTariffRules } from './store.js';
 import { timetableOf } from './timetable.js';

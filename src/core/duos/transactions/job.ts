@@ -1,14 +1,14 @@
 import { Big, type Decimal, decimalOf, sumOf } from '../../../model/decimal.js';
+import { groupBy } from '../../../model/grouping.js';
+import { daysOfMonth } from '../../../model/spans.js';
 import type { Month } from '../../../model/time.js';
 import type { Job } from '../../job.js';
 import { pennies } from '../charges/item.js';
 import type { DuosConfig, DuosContext } from '../config.js';
 import { GAPS } from '../findings.js';
-import { groupBy } from '../grouping.js';
 import { issueInvoice, nextInvoice, sendBacking, vatOn } from '../invoices/issue.js';
 import type { Invoice } from '../invoices/store.js';
 import { jobFindings, monthInput, requireEnded } from '../jobs.js';
-import { spanOf } from '../spans.js';
 import { allPrices, saveTransactions, type Transaction, unbilledBefore } from './store.js';
 
 type Priced = Transaction & { net: Decimal };
@@ -49,7 +49,7 @@ export const billTransactionsJob: Job<DuosConfig, { month: Month }> = {
     const findings = jobFindings(context);
     const prices = groupBy(await allPrices(context.ledger), ({ type }) => type);
     const priced: Record<(typeof KINDS)[number], Priced[]> = { fieldwork: [], 'non-fieldwork': [] };
-    for (const row of await unbilledBefore(context.ledger, spanOf(month).to)) {
+    for (const row of await unbilledBefore(context.ledger, daysOfMonth(month).to)) {
       const { price, fieldwork } = prices.get(row.type)?.findLast(({ from }) => from <= row.date) ?? {};
       if (price === undefined) {
         findings.part(

@@ -1,6 +1,6 @@
 import type { Ledger } from '../../../store/ledger.js';
+import { rowsWith } from '../../../store/lookup.js';
 import { saveRowsOf } from '../../../store/rows.js';
-import { rowsWith } from '../lookup.js';
 import type { Unit } from '../register/vg-number.js';
 
 export interface ObjectionRow extends Unit {

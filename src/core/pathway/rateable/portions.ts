@@ -1,6 +1,6 @@
 import type { Decimal } from '../../../model/decimal.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { PathwayConfig } from '../config.js';
-import { groupedBy } from '../lookup.js';
 import type { LinkedAssessment } from '../register/store.js';
 import { imbalanceOf, tenancyTotals } from '../valuations/tenancies.js';
 import { effectiveValue, type Valuation } from '../valuations/valuation.js';
@@ -57,7 +57,7 @@ export function portionsOf(
 ): Portion[] | string {
   const fault = headerFault(rated, holders, config);
   if (fault) return fault;
-  const pools = groupedBy(holders, ({ tenancy }) => (rated.has(tenancy) ? tenancy : ''));
+  const pools = groupBy(holders, ({ tenancy }) => (rated.has(tenancy) ? tenancy : ''));
   const portions: Portion[] = [];
   for (const [tenancy, valuation] of rated) {
     const pool = pools.get(tenancy);

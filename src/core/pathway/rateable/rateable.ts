@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { type Big, decimalOf, sumOf } from '../../../model/decimal.js';
+import { groupBy } from '../../../model/grouping.js';
 import { tableDataset } from '../../dataset.js';
 import type { Job } from '../../job.js';
 import { daySetting } from '../../settings.js';
 import type { PathwayConfig } from '../config.js';
 import { JOB, JobFindings } from '../findings.js';
-import { groupedBy } from '../lookup.js';
 import { selectionOptions, yearOption } from '../options.js';
 import { currentAssessments, type LinkedAssessment, numberPages } from '../register/store.js';
 import { nameOf } from '../register/vg-number.js';
@@ -63,13 +63,13 @@ export const rateableJob: Job<PathwayConfig, Input> = {
     const findings = new JobFindings(limits.findings);
     const totals = new Map<string, { assessments: number; total: Big }>();
     for await (const numbers of numberPages(ledger, options)) {
-      const valuations = groupedBy(await liveValuations(ledger, numbers), ({ vgNumber }) => vgNumber);
-      const holders = groupedBy(await currentAssessments(ledger, numbers), ({ vgNumber }) => vgNumber);
+      const valuations = groupBy(await liveValuations(ledger, numbers), ({ vgNumber }) => vgNumber);
+      const holders = groupBy(await currentAssessments(ledger, numbers), ({ vgNumber }) => vgNumber);
       const rows = numbers.flatMap((number) => {
         const known = { valuations: valuations.get(number) ?? [], holders: holders.get(number) ?? [] };
         return rateableFor(number, known, options, { config, findings });
       });
-      for (const [effective, dated] of groupedBy(rows, (row) => row.effective)) {
+      for (const [effective, dated] of groupBy(rows, (row) => row.effective)) {
         await clearRateable(
           ledger,
           dated.map(({ vgNumber }) => vgNumber),
@@ -77,7 +77,7 @@ export const rateableJob: Job<PathwayConfig, Input> = {
         );
       }
       await saveRateable(ledger, rows);
-      for (const [type, typed] of groupedBy(rows, (row) => row.type)) {
+      for (const [type, typed] of groupBy(rows, (row) => row.type)) {
         const { assessments = 0, total = 0 } = totals.get(type) ?? {};
         totals.set(type, {
           assessments: assessments + typed.length,

@@ -1,8 +1,8 @@
 import type { Decimal } from '../../../model/decimal.js';
 import type { Day } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
+import { rowsWith } from '../../../store/lookup.js';
 import { chunksOf, saveRowsOf } from '../../../store/rows.js';
-import { rowsWith } from '../lookup.js';
 import type { Unit } from '../register/vg-number.js';
 
 export interface Rateable extends Unit {

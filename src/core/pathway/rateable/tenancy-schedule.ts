@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { groupBy } from '../../../model/grouping.js';
 import type { Job } from '../../job.js';
 import type { PathwayConfig } from '../config.js';
 import { JOB, JobFindings } from '../findings.js';
-import { groupedBy } from '../lookup.js';
 import { codesOption, referenceOptions, selectionOptions, selector, yearOption } from '../options.js';
 import { currentAssessments, numberPages } from '../register/store.js';
 import { nameOf } from '../register/vg-number.js';
@@ -39,8 +39,8 @@ export const tenancyScheduleJob: Job<PathwayConfig, z.output<typeof input>> = {
       amounts: ['percentage', 'value'],
     });
     for await (const numbers of numberPages(ledger, options)) {
-      const valuations = groupedBy(await liveValuations(ledger, numbers), ({ vgNumber }) => vgNumber);
-      const linked = groupedBy(await currentAssessments(ledger, numbers), ({ vgNumber }) => vgNumber);
+      const valuations = groupBy(await liveValuations(ledger, numbers), ({ vgNumber }) => vgNumber);
+      const linked = groupBy(await currentAssessments(ledger, numbers), ({ vgNumber }) => vgNumber);
       for (const vgNumber of numbers) {
         const holders = linked.get(vgNumber) ?? [];
         if (holders.length < 2 && !holders[0]?.tenancy) continue;

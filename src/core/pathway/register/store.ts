@@ -1,8 +1,9 @@
 import type { Decimal } from '../../../model/decimal.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { Day } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
+import { rowsWith } from '../../../store/lookup.js';
 import { pagesOf, saveRowsOf } from '../../../store/rows.js';
-import { groupedBy, rowsWith } from '../lookup.js';
 import { type Selection, selector } from '../options.js';
 import { keyOf, type Unit } from './vg-number.js';
 
@@ -99,7 +100,7 @@ export async function assessmentsByUnit(
   ledger: Ledger,
   numbers: Iterable<string>,
 ): Promise<Map<string, LinkedAssessment[]>> {
-  return groupedBy(await currentAssessments(ledger, numbers), keyOf);
+  return groupBy(await currentAssessments(ledger, numbers), keyOf);
 }
 
 export function assessmentPages(ledger: Ledger): AsyncIterable<Assessment[]> {

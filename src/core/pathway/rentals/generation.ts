@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { decimalOf, sumOf } from '../../../model/decimal.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { Job } from '../../job.js';
 import { daySetting } from '../../settings.js';
 import type { PathwayConfig } from '../config.js';
 import { JobFindings, NUMBER, RENTAL } from '../findings.js';
-import { groupedBy } from '../lookup.js';
 import { typeOption, yearOption } from '../options.js';
 import { CodeLists } from '../register/code-lists.js';
 import { keyOf, nameOf, type Unit } from '../register/vg-number.js';
@@ -50,7 +50,7 @@ export const generateJob: Job<PathwayConfig, z.output<typeof input>> = {
       }
     }
 
-    const generated = [...groupedBy(contributions, keyOf).values()].flatMap((parts): Generated[] => {
+    const generated = [...groupBy(contributions, keyOf).values()].flatMap((parts): Generated[] => {
       const [first] = parts;
       const lacking = parts.find(({ value }) => value === null);
       if (lacking) {

@@ -1,6 +1,6 @@
 import type { Ledger } from '../../../store/ledger.js';
+import { rowsWith } from '../../../store/lookup.js';
 import { pagesOf, saveRowsOf } from '../../../store/rows.js';
-import { rowsWith } from '../lookup.js';
 import type { Rental } from './rental.js';
 
 type RentalRow = Omit<Rental, 'fields' | 'floors' | 'groups'> & { data: string };

@@ -1,6 +1,6 @@
 import { Big, decimalOf } from '../../../model/decimal.js';
+import { groupBy } from '../../../model/grouping.js';
 import { type Complaint, NUMBER, SUPPLY } from '../findings.js';
-import { groupedBy } from '../lookup.js';
 import { isTracked } from '../register/assessments.js';
 import { assessmentsByUnit, numberPages, type Property, propertiesOf } from '../register/store.js';
 import { keyOf, nameOf } from '../register/vg-number.js';
@@ -88,7 +88,7 @@ export class RollCall {
   async #weigh(properties: Property[], supplied: Map<string, Supplied>, reports: ValuationReports): Promise<void> {
     const { file, context } = this.run;
     const live = properties.filter(({ status }) => status !== 'historic');
-    const families = [...groupedBy(live, ({ vgNumber }) => vgNumber)].filter(
+    const families = [...groupBy(live, ({ vgNumber }) => vgNumber)].filter(
       ([, units]) => units.some(({ tenancy }) => tenancy !== '') && units.some((unit) => supplied.has(keyOf(unit))),
     );
     const histories = await historiesOf(

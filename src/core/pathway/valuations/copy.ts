@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { UsageError } from '../../../model/errors.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { Job } from '../../job.js';
 import { daySetting } from '../../settings.js';
 import { type PathwayConfig, todayOf } from '../config.js';
-import { groupedBy } from '../lookup.js';
 import { codesOption, selectionOptions, yearOption } from '../options.js';
 import { type Rateable, rateableOf, saveRateable } from '../rateable/store.js';
 import { CodeLists } from '../register/code-lists.js';
@@ -48,7 +48,7 @@ function copyOf(history: Valuation[], types: string[], { fromYear, toYear, effec
 function rateableCopies(rows: Rateable[], copies: Revision[], options: Input): Rateable[] {
   const { effective, toYear, rateableFromYear = options.fromYear, rateableToYear = toYear } = options;
   const copied = new Set(copies.map(({ after }) => keyOf(after)));
-  return [...groupedBy(rows, ({ assessment }) => assessment).values()].flatMap((own) => {
+  return [...groupBy(rows, ({ assessment }) => assessment).values()].flatMap((own) => {
     if (own.some(({ year }) => year === rateableToYear)) return [];
     const source = own.filter(({ year }) => year === rateableFromYear);
     const last = source

@@ -1,8 +1,9 @@
 import type { Decimal } from '../../../model/decimal.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { Day } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
+import { rowsWith } from '../../../store/lookup.js';
 import { chunksOf, pagesOf, saveRowsOf } from '../../../store/rows.js';
-import { groupedBy, rowsWith } from '../lookup.js';
 import { propertiesOf } from '../register/store.js';
 import { keyOf, type Unit } from '../register/vg-number.js';
 import type { Revision, Valuation } from './valuation.js';
@@ -55,14 +56,14 @@ function inOrder(a: ValuationRow, b: ValuationRow): number {
 /** The valuations of these VG numbers and their tenancies, in order of tenancy, year and correction. */
 async function valuationsOf(ledger: Ledger, numbers: Iterable<string>): Promise<Valuation[]> {
   const rows = await rowsWith<ValuationRow>(ledger, 'pathway_valuations', 'vgNumber', numbers);
-  return [...groupedBy(rows, ({ vgNumber }) => vgNumber)]
+  return [...groupBy(rows, ({ vgNumber }) => vgNumber)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .flatMap(([, group]) => group.sort(inOrder).map(valuationOf));
 }
 
 /** Each unit's history, by its key. */
 export async function historiesOf(ledger: Ledger, numbers: Iterable<string>): Promise<Map<string, Valuation[]>> {
-  return groupedBy(await valuationsOf(ledger, numbers), keyOf);
+  return groupBy(await valuationsOf(ledger, numbers), keyOf);
 }
 
 /** What jobs work on: the same as `valuationsOf`, without historic tenancies. */
@@ -72,7 +73,7 @@ export async function liveValuations(ledger: Ledger, numbers: string[]): Promise
 }
 
 export async function liveHistories(ledger: Ledger, numbers: string[]): Promise<Map<string, Valuation[]>> {
-  return groupedBy(await liveValuations(ledger, numbers), keyOf);
+  return groupBy(await liveValuations(ledger, numbers), keyOf);
 }
 
 /** For a change that leaves the amounts as they are. */

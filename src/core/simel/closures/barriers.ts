@@ -1,9 +1,9 @@
 import type { Instant } from '../../../model/time.js';
+import { Refused } from '../../refused.js';
 import { type Calendar, monthAt } from '../calendar/calendar.js';
 import { MEASURES } from '../findings.js';
 import { WORDED } from '../objections/findings.js';
 import type { ClosureCheck, ClosureGate, ProposedChange } from '../objections/gate.js';
-import { Refused } from '../refused.js';
 
 /** How the closures bear on one kind of file, for a batch of it that was received `at`. */
 export type Barrier = (

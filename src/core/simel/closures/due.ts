@@ -1,4 +1,5 @@
-import { addMonths, type Month } from '../../../model/time.js';
+import { monthsFrom } from '../../../model/spans.js';
+import { addMonths } from '../../../model/time.js';
 import type { DueWork } from '../../market.js';
 import { type Calendar, loadCalendar, monthAt } from '../calendar/calendar.js';
 import type { SimelConfig, SimelContext } from '../config.js';
@@ -42,10 +43,6 @@ async function perform(event: ClosureEvent, context: SimelContext, calendar: Cal
   return notices + (await publishMonth(context, month, publication, isServed)).length;
 }
 
-function monthsBetween(first: Month, last: Month): Month[] {
-  return first > last ? [] : [first, ...monthsBetween(addMonths(first, 1), last)];
-}
-
 /** Only what fell due while the concentrator was in use, and only for months since whose start it has loaded a file. */
 async function run(context: SimelContext): Promise<void> {
   const { ledger, now, config } = context;
@@ -55,7 +52,7 @@ async function run(context: SimelContext): Promise<void> {
   const calendar = await loadCalendar(context);
   const weekly = config.weeklyPublications ? weeklyEvents(now) : [];
   const earliest = addMonths(monthAt(now), -MONTHS_BACK);
-  const months = monthsBetween(earliest, monthAt(inUse.last));
+  const months = monthsFrom(earliest, monthAt(inUse.last));
   const done = await eventsDone(ledger, earliest);
   const pending = [...months.flatMap((month) => eventsOf(month, calendar)), ...weekly]
     .filter(({ month, name, due }) => inUse.first <= due && due <= now && !done.has(`${month} ${name}`))

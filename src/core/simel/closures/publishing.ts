@@ -1,8 +1,9 @@
 import type { DataRecord } from '../../../model/document.js';
+import { daysOfMonth } from '../../../model/spans.js';
 import { eachDay, type Month } from '../../../model/time.js';
 import { periodOfMonth } from '../calendar/calendar.js';
 import type { SimelContext } from '../config.js';
-import { daysOfMonth, type Span, spanOf } from '../measures/hours.js';
+import { type Span, spanOf } from '../measures/hours.js';
 import { CONTENTS, type Content } from './contents.js';
 import { dispatch, type Party, type Sent } from './dispatch.js';
 import type { Publication } from './events.js';

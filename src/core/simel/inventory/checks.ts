@@ -3,10 +3,10 @@ import { addMinutes } from '../../../model/time.js';
 import { text } from '../../../model/values.js';
 import type { Ledger } from '../../../store/ledger.js';
 import type { IncomingFile } from '../../handler.js';
+import { Refused } from '../../refused.js';
 import { FILE, INVENTORY } from '../findings.js';
 import { isMidnight } from '../measures/hours.js';
 import { type Combination, loadCombinations, loadParticipants, type Participants } from '../participants/store.js';
-import { Refused } from '../refused.js';
 import type { Tenure } from './subjects.js';
 
 /** What every inventory record is held against. */

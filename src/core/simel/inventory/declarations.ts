@@ -1,6 +1,6 @@
 import { byStart, overlaps } from '../../../model/period.js';
+import { Refused } from '../../refused.js';
 import { INVENTORY, MEASURES } from '../findings.js';
-import { Refused } from '../refused.js';
 import { overlapWith } from './operations.js';
 import type { Declared } from './store.js';
 

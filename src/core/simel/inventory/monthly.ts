@@ -2,13 +2,13 @@ import type { DataRecord, Entry } from '../../../model/document.js';
 import type { Period } from '../../../model/period.js';
 import { optionalText, text } from '../../../model/values.js';
 import type { Handler, IncomingFile } from '../../handler.js';
+import { Refused, refuses } from '../../refused.js';
 import { loadCalendar, periodOfMonth } from '../calendar/calendar.js';
 import { finalClosureCheck } from '../closures/barriers.js';
 import type { SimelConfig, SimelContext } from '../config.js';
 import { INVENTORY, MEASURES } from '../findings.js';
 import type { Matter } from '../objections/objection.js';
 import { passOn } from '../reception/passing-on.js';
-import { Refused, refuses } from '../refused.js';
 import { bySubject } from './by-subject.js';
 import {
   combinationIsValid,

@@ -4,12 +4,12 @@ import type { Findings } from '../../../model/findings.js';
 import { gaps } from '../../../model/period.js';
 import { optionalText, text } from '../../../model/values.js';
 import type { Handler } from '../../handler.js';
+import { type Refused, refuses } from '../../refused.js';
 import type { SimelConfig } from '../config.js';
 import { INVENTORY } from '../findings.js';
 import { annulMeasures } from '../measures/annulment.js';
 import { CURVES_OF } from '../measures/curves.js';
 import { type ClosureCheck, loadClosureGate } from '../objections/gate.js';
-import { type Refused, refuses } from '../refused.js';
 import { bySubject } from './by-subject.js';
 import {
   combinationIsValid,

@@ -1,8 +1,8 @@
 import { byStart, contains, gaps, overlaps, type Period } from '../../../model/period.js';
 import type { Instant } from '../../../model/time.js';
+import { Refused } from '../../refused.js';
 import { MADRID } from '../config.js';
 import { INVENTORY } from '../findings.js';
-import { Refused } from '../refused.js';
 
 /** The period that an operation changes, and the periods that take its place. */
 export interface Change<P extends Period> {

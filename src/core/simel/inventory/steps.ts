@@ -1,6 +1,6 @@
 import type { Period } from '../../../model/period.js';
+import { Refused } from '../../refused.js';
 import { INVENTORY } from '../findings.js';
-import { Refused } from '../refused.js';
 import { type Change, changed, changeFor, type Operations } from './operations.js';
 
 /** One record's operation, such as `M` or `CB`, and the period that it gives. */

@@ -1,9 +1,9 @@
 import { contains } from '../../../model/period.js';
+import { Refused } from '../../refused.js';
 import { FILE, INVENTORY, MEASURES } from '../findings.js';
 import type { Holding } from '../inventory/subjects.js';
 import type { ClosureCheck } from '../objections/gate.js';
 import type { Participants } from '../participants/store.js';
-import { Refused } from '../refused.js';
 import type { Run } from './runs.js';
 
 /** What a file's measures are held against. */

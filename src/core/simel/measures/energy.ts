@@ -1,5 +1,6 @@
 import { type Decimal, decimalOf, sumOf } from '../../../model/decimal.js';
 import { contains } from '../../../model/period.js';
+import { daysOfMonth } from '../../../model/spans.js';
 import type { Month } from '../../../model/time.js';
 import { text } from '../../../model/values.js';
 import type { Ledger } from '../../../store/ledger.js';
@@ -8,7 +9,6 @@ import { MADRID } from '../config.js';
 import { tenuresOf } from '../inventory/store.js';
 import type { SubjectKind } from '../inventory/subjects.js';
 import { CURVES_OF, measuresOf } from './curves.js';
-import { daysOfMonth } from './hours.js';
 import { curveDays } from './store.js';
 
 /**

@@ -1,14 +1,5 @@
 import type { DataRecord } from '../../../model/document.js';
-import {
-  addMinutes,
-  addMonths,
-  DAY,
-  type Day,
-  firstDayOf,
-  type Instant,
-  type Month,
-  millisecondsOf,
-} from '../../../model/time.js';
+import { addMinutes, DAY, type Day, type Instant, millisecondsOf } from '../../../model/time.js';
 import { MADRID } from '../config.js';
 
 /** Where a measure came from: a concentrator link, a web upload, or the operator's estimate. */
@@ -89,8 +80,4 @@ export function spanOf(day: Day): Span {
 
 export function isMidnight(instant: Instant): boolean {
   return MADRID.wallAt(millisecondsOf(instant)) % DAY === 0;
-}
-
-export function daysOfMonth(month: Month): { from: Day; to: Day } {
-  return { from: firstDayOf(month), to: firstDayOf(addMonths(month, 1)) };
 }

@@ -1,5 +1,5 @@
+import { Refused } from '../../refused.js';
 import { MEASURES } from '../findings.js';
-import { Refused } from '../refused.js';
 import type { Provenance } from './hours.js';
 
 type Rule = (stored: Provenance, given: Provenance) => string | undefined;

@@ -1,10 +1,10 @@
 import type { FindingKind } from '../../../model/finding.js';
 import type { Instant, Month } from '../../../model/time.js';
 import type { IncomingFile } from '../../handler.js';
+import { Refused } from '../../refused.js';
 import type { Calendar } from '../calendar/calendar.js';
 import { type Window, type WindowName, windowOf } from '../calendar/windows.js';
 import { MADRID } from '../config.js';
-import { Refused } from '../refused.js';
 import { CLOSURE, WORDED } from './findings.js';
 import type { ObjectionKind } from './objection.js';
 

@@ -1,9 +1,9 @@
 import type { Entry } from '../../../model/document.js';
 import type { Handler, IncomingFile } from '../../handler.js';
+import { Refused, refuses } from '../../refused.js';
 import { loadCalendar } from '../calendar/calendar.js';
 import { MADRID, type SimelConfig } from '../config.js';
 import { loadParticipants } from '../participants/store.js';
-import { Refused, refuses } from '../refused.js';
 import { isAdmitted } from './admission.js';
 import { absentParticipant, coversWholeMonth, differences, isBetween, partiesAreNamed } from './claims.js';
 import type { Family } from './families.js';

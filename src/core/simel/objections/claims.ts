@@ -2,10 +2,10 @@ import { decimalOf } from '../../../model/decimal.js';
 import type { DataRecord } from '../../../model/document.js';
 import { overlaps } from '../../../model/period.js';
 import type { Month } from '../../../model/time.js';
+import { Refused } from '../../refused.js';
 import { periodOfMonth } from '../calendar/calendar.js';
 import { FILE, MEASURES } from '../findings.js';
 import type { ParticipantKind, Participants } from '../participants/store.js';
-import { Refused } from '../refused.js';
 import { WORDED } from './findings.js';
 import type { Claim, Objection, ObjectionKind } from './objection.js';
 

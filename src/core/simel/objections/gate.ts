@@ -1,9 +1,9 @@
 import { endsAfter, type Period } from '../../../model/period.js';
 import { addMonths, type Instant, type Month } from '../../../model/time.js';
 import type { ReadContext } from '../../context.js';
+import { Refused } from '../../refused.js';
 import { type Calendar, loadCalendar, monthAt, periodOfMonth, type Stage } from '../calendar/calendar.js';
 import { MADRID } from '../config.js';
-import { Refused } from '../refused.js';
 import { CLOSURE, WORDED } from './findings.js';
 import { type Matter, type Objection, subjectFor } from './objection.js';
 import { objectionsAbout } from './store.js';

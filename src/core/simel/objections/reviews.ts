@@ -1,8 +1,8 @@
 import { text } from '../../../model/values.js';
 import type { Handler } from '../../handler.js';
+import { Refused } from '../../refused.js';
 import { loadCalendar } from '../calendar/calendar.js';
 import type { SimelConfig } from '../config.js';
-import { Refused } from '../refused.js';
 import { isAdmitted } from './admission.js';
 import type { Family } from './families.js';
 import { OBJECTIONS } from './findings.js';

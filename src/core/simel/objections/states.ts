@@ -1,7 +1,7 @@
 import type { Day } from '../../../model/time.js';
+import { Refused } from '../../refused.js';
 import type { Calendar } from '../calendar/calendar.js';
 import { isWithin, windowOf } from '../calendar/windows.js';
-import { Refused } from '../refused.js';
 import { OBJECTIONS } from './findings.js';
 import type { Answer, Objection } from './objection.js';
 

@@ -2,7 +2,7 @@ import { FORMAT } from '../../../codecs/findings.js';
 import { unencodable } from '../../../codecs/intake/charsets.js';
 import type { DataRecord } from '../../../model/document.js';
 import { quoted } from '../../../model/finding.js';
-import { Refused } from '../refused.js';
+import { Refused } from '../../refused.js';
 
 /**
  * What a record says is written again, in acknowledgements and answers. A file saved as UTF-8, or with another

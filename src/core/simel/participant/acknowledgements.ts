@@ -2,6 +2,7 @@ import type { DataRecord, Entry } from '../../../model/document.js';
 import { optionalText, text } from '../../../model/values.js';
 import type { Ledger } from '../../../store/ledger.js';
 import type { Handler, IncomingFile } from '../../handler.js';
+import { Refused, refuses } from '../../refused.js';
 import { SERIES, type Series } from '../acknowledgements/series.js';
 import type { SimelConfig } from '../config.js';
 import { FILE, MEASURES } from '../findings.js';
@@ -11,7 +12,6 @@ import { OBJECTIONS } from '../objections/findings.js';
 import type { Answer, Claim, Objection, ObjectionKind } from '../objections/objection.js';
 import { answerOf, claimOf, type Heading, reviewOf, subjectOf } from '../objections/records.js';
 import { deleteObjections, objectionsAbout, objectionsNamedIn, saveObjections } from '../objections/store.js';
-import { Refused, refuses } from '../refused.js';
 import { isWellNamed } from './naming.js';
 
 interface Acknowledged {

@@ -3,6 +3,7 @@ import type { DataRecord } from '../../../model/document.js';
 import type { Findings } from '../../../model/findings.js';
 import type { Source } from '../../../model/source.js';
 import { text } from '../../../model/values.js';
+import { Refused, refuses } from '../../refused.js';
 import type { SimelContext } from '../config.js';
 import { FILE } from '../findings.js';
 import { barsTo } from '../objections/admission.js';
@@ -13,7 +14,6 @@ import { replyOf, secondRetailerOf } from '../objections/records.js';
 import { type Today, withAnswer } from '../objections/states.js';
 import { objectionsNamedIn } from '../objections/store.js';
 import { canBeWrittenAgain } from '../objections/writable.js';
-import { Refused, refuses } from '../refused.js';
 
 export interface Decision {
   objection: Objection;

@@ -122,6 +122,7 @@ function datasetOf({ format, dataset, title, columns, curve }: Publication): Dat
   };
   return {
     id: dataset,
+    role: 'participant',
     title: `${title}, as the operator has published to us`,
     columns: ['month', 'party', 'closure', ...columns, 'file'],
     ...(curve && { curve }),

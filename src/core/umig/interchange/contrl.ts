@@ -1,6 +1,6 @@
 import type { InterchangeOutline, MessageOutline, Part, SyntaxFault } from '../../../codecs/edifact/outline.js';
 import type { DataRecord, Value } from '../../../model/document.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { Objection } from './checks.js';
 
 const REJECTED = '4';

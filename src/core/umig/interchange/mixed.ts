@@ -1,4 +1,5 @@
 import type { Entry } from '../../../model/document.js';
+import { servesIn } from '../../context.js';
 import type { Handler, IncomingFile } from '../../handler.js';
 import type { UmigConfig, UmigContext } from '../config.js';
 import { INTERCHANGE } from './findings.js';
@@ -35,7 +36,7 @@ export function mixedHandler(handlers: readonly Handler<UmigConfig>[]): Handler<
   return {
     id: 'umig.mixed',
     async apply(file, context) {
-      const serving = handlers.filter(({ role = context.config.role }) => role === context.config.role);
+      const serving = handlers.filter((handler) => servesIn(context.config, handler));
       for await (const entries of file.batches()) {
         for (const [format, run] of runsOf(entries, file)) {
           const definition = context.formats.get(format);

@@ -1,9 +1,9 @@
+import { groupBy } from '../../../model/grouping.js';
 import { addDays, type Day } from '../../../model/time.js';
 import { chunksOf } from '../../../store/rows.js';
 import type { Handler } from '../../handler.js';
 import { type PointDay, STALE_DAYS } from '../backlog/store.js';
 import type { UmigConfig, UmigContext } from '../config.js';
-import { groupBy } from '../group-by.js';
 import { type DailyRegister, dailyRegister, TIMES_OF_USE } from '../points/configuration.js';
 import { isMeasured, type Point } from '../points/point.js';
 import { eansOf, pointOf } from '../points/revision.js';

@@ -1,7 +1,7 @@
+import { groupBy } from '../../../model/grouping.js';
 import { addDays, type Day, eachDay, earlierOf } from '../../../model/time.js';
 import { STALE_DAYS } from '../backlog/store.js';
 import type { UmigContext } from '../config.js';
-import { groupBy } from '../group-by.js';
 import { dailyRegisters, directionsOf, isElectricity, isSmart } from '../points/configuration.js';
 import { isMeasured, type Point } from '../points/point.js';
 import { pagesOfPoints } from '../points/store.js';

@@ -1,8 +1,8 @@
 import type { Kysely } from 'kysely';
+import { groupBy } from '../../../model/grouping.js';
 import type { Day, Instant } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { chunksOf, saveRows } from '../../../store/rows.js';
-import { groupBy } from '../group-by.js';
 import type { RequestRow, SliceRow, SuspensionRow, SwitchRow } from './facts.js';
 import { Point } from './point.js';
 

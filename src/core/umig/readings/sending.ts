@@ -1,7 +1,7 @@
 import type { DataRecord } from '../../../model/document.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { Day } from '../../../model/time.js';
 import { BRUSSELS, type UmigContext } from '../config.js';
-import { groupBy } from '../group-by.js';
 import type { Meter } from '../measures/daily/meter.js';
 import { loadMeters } from '../measures/daily/store.js';
 import { loadPoints } from '../points/store.js';

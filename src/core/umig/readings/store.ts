@@ -1,9 +1,9 @@
 import type { Kysely } from 'kysely';
+import { groupBy } from '../../../model/grouping.js';
 import type { Day, Instant } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { chunksOf, saveRows } from '../../../store/rows.js';
 import type { PointDay } from '../backlog/store.js';
-import { groupBy } from '../group-by.js';
 import { PAGE } from '../points/store.js';
 
 /** An E11. Its version is 0 while it waits for its indexes. */

@@ -1,10 +1,10 @@
+import { groupBy } from '../../../model/grouping.js';
 import { addDays, type Day } from '../../../model/time.js';
 import { optionalText, text } from '../../../model/values.js';
 import { chunksOf, saveRows } from '../../../store/rows.js';
 import { tableDataset } from '../../dataset.js';
 import type { Handler } from '../../handler.js';
 import { BRUSSELS, type UmigConfig, type UmigContext } from '../config.js';
-import { groupBy } from '../group-by.js';
 import { isElectricity, isSmart } from '../points/configuration.js';
 import { noticeOn } from '../points/notices.js';
 import type { Point } from '../points/point.js';

@@ -1,7 +1,7 @@
 import type { DataRecord } from '../../../model/document.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { Dataset } from '../../dataset.js';
 import type { UmigConfig } from '../config.js';
-import { groupBy } from '../group-by.js';
 import { highHoursOf, timesOfUse } from '../measures/calendar.js';
 import type { Meter } from '../measures/daily/meter.js';
 import { loadMeters } from '../measures/daily/store.js';

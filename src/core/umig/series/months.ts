@@ -1,5 +1,6 @@
 import { overlaps } from '../../../model/period.js';
-import { addDays, addMonths, type Day, earlierOf, firstDayOf, type Month, monthOf } from '../../../model/time.js';
+import { daysOfMonth, monthsFrom } from '../../../model/spans.js';
+import { addDays, type Day, earlierOf, type Month, monthOf } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import type { UmigReadContext } from '../config.js';
 import { lastDueDay } from '../measures/calendar.js';
@@ -41,10 +42,10 @@ export async function* monthsOfSeries(
   const first = await firstActiveDay(ledger);
   if (first === undefined) return;
   const end = addDays(lastDueDay(now), 1);
-  for (let month = monthOf(first); firstDayOf(month) < end; month = addMonths(month, 1)) {
+  for (const month of monthsFrom(monthOf(first), monthOf(lastDueDay(now)))) {
     if (where.month && where.month !== month) continue;
-    const next = firstDayOf(addMonths(month, 1));
-    const days = { from: firstDayOf(month), to: earlierOf(next, end) };
+    const { from, to } = daysOfMonth(month);
+    const days = { from, to: earlierOf(to, end) };
     yield { month, days, pages: pagesIn(ledger, days, where.ean) };
   }
 }

@@ -1,8 +1,8 @@
 import type { DataRecord } from '../../../model/document.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { Day } from '../../../model/time.js';
 import type { Dataset } from '../../dataset.js';
 import type { UmigConfig } from '../config.js';
-import { groupBy } from '../group-by.js';
 import { quartersOf } from '../measures/calendar.js';
 import { kWhOf, total, type Wh } from '../measures/energy.js';
 import { type Direction, INJECTION } from '../points/configuration.js';

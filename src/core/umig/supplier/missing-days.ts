@@ -1,9 +1,9 @@
 import type { DataRecord } from '../../../model/document.js';
+import { groupBy } from '../../../model/grouping.js';
 import { addDays, type Day, eachDay, earlierOf } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import type { Dataset } from '../../dataset.js';
 import type { UmigConfig } from '../config.js';
-import { groupBy } from '../group-by.js';
 import { exportTimeOf, lastDueDay } from '../measures/calendar.js';
 import { CONTINUOUS, type Direction, INJECTION, OFFTAKE } from '../points/configuration.js';
 import { activates } from '../points/facts.js';
@@ -58,9 +58,9 @@ function missingOf(ean: string, told: readonly Turn[], received: readonly Series
 export const missingDaysDataset: Dataset<UmigConfig> = {
   id: 'umig.missing-days',
   title: "Days for which a supplier's series are overdue",
+  role: 'participant',
   columns: ['ean', 'day', 'direction', 'due'],
-  async *rows({ ledger, now, config }, where) {
-    if (config.role !== 'participant') return;
+  async *rows({ ledger, now }, where) {
     const end = addDays(lastDueDay(now), 1);
     for await (const eans of where.ean ? [[where.ean]] : pagesOfEans(ledger)) {
       const turns = groupBy(await loadTurns(ledger, eans), ({ ean }) => ean);

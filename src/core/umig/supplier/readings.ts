@@ -1,9 +1,9 @@
 import type { DataRecord, Entry } from '../../../model/document.js';
+import { groupBy } from '../../../model/grouping.js';
 import { children, flag, optionalText, text } from '../../../model/values.js';
 import type { Handler, IncomingFile } from '../../handler.js';
 import { BRUSSELS, type UmigConfig } from '../config.js';
 import { SERIES } from '../findings.js';
-import { groupBy } from '../group-by.js';
 import { eansOf } from '../points/revision.js';
 import type { RegisterReading } from '../readings/content.js';
 import { loadReadings, type ReadingRow, saveReadings } from '../readings/store.js';

@@ -1,9 +1,9 @@
 import type { Kysely } from 'kysely';
+import { groupBy } from '../../../../model/grouping.js';
 import { addDays, type Day } from '../../../../model/time.js';
 import type { Ledger } from '../../../../store/ledger.js';
 import { saveRows } from '../../../../store/rows.js';
 import type { PointDay } from '../../backlog/store.js';
-import { groupBy } from '../../group-by.js';
 import { DAILY_REGISTERS, type DailyRegister } from '../../points/configuration.js';
 import type { Point } from '../../points/point.js';
 import { HISTORY_DAYS } from '../calendar.js';

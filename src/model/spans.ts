@@ -1,5 +1,5 @@
-import { intersection, type Period } from '../../model/period.js';
-import { addDays, addMonths, type Day, daysBetween, firstDayOf, type Month, monthOf } from '../../model/time.js';
+import { intersection, type Period } from './period.js';
+import { addDays, addMonths, type Day, daysBetween, firstDayOf, type Month, monthOf } from './time.js';
 
 /** A period of days that has an end. */
 export interface Span {
@@ -7,7 +7,7 @@ export interface Span {
   to: Day;
 }
 
-export function spanOf(month: Month): Span {
+export function daysOfMonth(month: Month): Span {
   return { from: firstDayOf(month), to: firstDayOf(addMonths(month, 1)) };
 }
 
@@ -46,10 +46,12 @@ export function monthsFrom(first: Month, last: Month): Month[] {
 }
 
 export function byMonth<Part extends Span>(part: Part): Part[] {
-  return monthsFrom(monthOf(part.from), monthOf(lastDayOf(part))).flatMap((month) => within([part], spanOf(month)));
+  return monthsFrom(monthOf(part.from), monthOf(lastDayOf(part))).flatMap((month) =>
+    within([part], daysOfMonth(month)),
+  );
 }
 
 /** As people write it, with the last day included. */
-export function shown(span: Span): string {
+export function spanText(span: Span): string {
   return `${span.from} to ${lastDayOf(span)}`;
 }

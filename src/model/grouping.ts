@@ -1,6 +1,6 @@
-/** The items under their keys, each list in the order given. */
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
     const group = groups.get(key);
@@ -8,10 +8,6 @@ export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => stri
     else groups.set(key, [item]);
   }
   return groups;
-}
-
-export function byPoint<Row extends { mprn: string }>(rows: Iterable<Row>): Map<string, Row[]> {
-  return groupBy(rows, ({ mprn }) => mprn);
 }
 
 /** Orders by texts that sort as they are, such as days and codes. */

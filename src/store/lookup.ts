@@ -1,6 +1,6 @@
 import { CompiledQuery, sql } from 'kysely';
-import type { Ledger } from '../../store/ledger.js';
-import { chunksOf } from '../../store/rows.js';
+import type { Ledger } from './ledger.js';
+import { chunksOf } from './rows.js';
 
 const VALUES_A_QUERY = 200;
 
@@ -19,15 +19,4 @@ export async function rowsWith<Row>(
     found.push((await ledger.executeQuery<Row>(CompiledQuery.raw(query, parameters))).rows);
   }
   return found.flat();
-}
-
-export function groupedBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

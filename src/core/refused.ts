@@ -1,6 +1,6 @@
-import type { Entry } from '../../model/document.js';
-import type { FindingKind } from '../../model/finding.js';
-import type { Findings } from '../../model/findings.js';
+import type { Entry } from '../model/document.js';
+import type { FindingKind } from '../model/finding.js';
+import type { Findings } from '../model/findings.js';
 
 /** What a check has against a record. It refuses the record unless its kind is only a warning. */
 export class Refused {

@@ -1,6 +1,7 @@
 import type { Migration } from '../../../store/migrations.js';
 
-export const interchangeTables: Omit<Migration, 'number'> = {
+export const interchangeTables: Migration = {
+  number: 2,
   name: 'interchanges',
   async up(schema) {
     const key = ['party', 'reference'];
