@@ -3,7 +3,7 @@ import { type Place, quoted } from '../../model/finding.js';
 import { decimalMarkOf } from './delimiters.js';
 import { type Complaint, checkElements } from './element-check.js';
 import { Passage } from './entry.js';
-import { IDENTIFIER_NAMES, namedValues, UNB_NAMES, UNH_NAMES, unlessEmpty } from './envelope.js';
+import { namedValues, UNB_NAMES, UNH_NAMES, unlessEmpty } from './envelope.js';
 import { EDIFACT, SYNTAX } from './findings.js';
 import { checkCharacters, MessageReader, subjectOf, typesOf } from './message-reader.js';
 import type { GroupOutline, InterchangeOutline, Part } from './outline.js';
@@ -24,8 +24,6 @@ export class InterchangeReader {
   readonly #others: DataRecord = {};
   #outer: DataRecord;
   #group: GroupOutline | undefined;
-  /** That of the last message, which the next one nearly always shares. */
-  #identifier = IDENTIFIER_NAMES.map(() => '');
   #ungrouped = 0;
   #grouped = 0;
   #straying = false;
@@ -92,10 +90,7 @@ export class InterchangeReader {
     this.#abandonMessage();
     segment.position = 1;
     const reference = segment.textAt(1);
-    const last = this.#identifier;
-    const alike = !segment.set && last.every((part, component) => segment.is(segment.valueAt(2, component), part));
-    if (!alike) this.#identifier = IDENTIFIER_NAMES.map((_, component) => segment.textAt(2, component));
-    const identifier = this.#identifier;
+    const identifier = session.repertoire.identifierIn(segment);
     const others = session.kept ? { ...this.#others } : {};
     const named = session.kept ? namedValues(segment, 'UNH', UNH_NAMES, others) : {};
     const { firstRecord, faults } = this.#part(reference);

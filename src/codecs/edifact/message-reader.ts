@@ -86,7 +86,7 @@ export class MessageReader {
     const { session, opening } = this;
     const { identifier } = opening.outline;
     const candidates = session.repertoire.candidates(identifier, this.segment);
-    const [profile] = candidates;
+    const profile = candidates[0];
     const format = profile?.definition ?? session.repertoire.generic ?? session.definition;
     const structure = profile?.structure ?? structureOf(format.structures, identifier);
     if (structure) {

@@ -25,7 +25,7 @@ export interface GroupOutline extends Part {
 }
 
 export interface MessageOutline extends Part {
-  identifier: string[];
+  identifier: readonly string[];
   group: GroupOutline | undefined;
 }
 

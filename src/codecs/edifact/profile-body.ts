@@ -36,7 +36,7 @@ export class ProfileBody implements Body {
     private readonly candidates: Profile[],
   ) {
     this.#first = session.readersOf(first);
-    this.#readers = candidates.map((profile) => session.readersOf(profile));
+    this.#readers = candidates.length === 1 ? [this.#first] : candidates.map((profile) => session.readersOf(profile));
     this.#first.header.begin(opening.passage.start, opening.references, session.kept);
   }
 
@@ -118,7 +118,7 @@ export class ProfileBody implements Body {
 
   #endTransaction(passage: Passage): void {
     const { session } = this;
-    const [profile = this.#first.profile] = fittingProfiles(this.candidates, this.#marked);
+    const profile = fittingProfiles(this.candidates, this.#marked)[0] ?? this.#first.profile;
     const { transaction } = session.readersOf(profile);
     const { notes, spots } = transaction.end(this.#offset);
     // A reader that is left in the middle of an item would carry it into the next transaction.

@@ -2,7 +2,7 @@ import type { EdifactDefinition } from '../../formats/schema/edifact.js';
 import type { DataRecord, Entry } from '../../model/document.js';
 import { Unreadable } from '../../model/finding.js';
 import { Findings } from '../../model/findings.js';
-import type { Source } from '../../model/source.js';
+import { CHUNK_SIZE, type Source } from '../../model/source.js';
 import type { ReadContext, Reading } from '../codec.js';
 import { INTAKE } from '../findings.js';
 import { feed } from './feed.js';
@@ -86,10 +86,24 @@ class FileReader {
   }
 }
 
+const SMALL_PIECE = 512;
+
+/** So that the reading can stop soon after what it came for. */
+function inSmallPieces(source: Source): Source {
+  async function* open(): AsyncIterable<Buffer> {
+    let size = SMALL_PIECE;
+    for await (const chunk of source.open()) {
+      for (let at = 0; at < chunk.length; at += size, size = Math.min(size * 2, CHUNK_SIZE))
+        yield chunk.subarray(at, at + size);
+    }
+  }
+  return { name: source.name, open };
+}
+
 /** The header is that of the first message, so a first, quiet pass goes that far. */
 async function headerIn(definition: EdifactDefinition, source: Source, context: ReadContext): Promise<DataRecord> {
   const reader = new FileReader(definition, { ...context, findings: new Findings({ cap: 0 }), checkOnly: false });
-  for await (const _ of reader.batches(source)) if (reader.session.header) break;
+  for await (const _ of reader.batches(inSmallPieces(source))) if (reader.session.header) break;
   return reader.header;
 }
 

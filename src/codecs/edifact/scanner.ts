@@ -148,8 +148,12 @@ export class Scanner {
   }
 
   #forgetMending(): void {
-    Object.assign(this.segment, { set: undefined, tainted: false, repeats: undefined });
-    Object.assign(this.#splitter, { wrapped: false, beyondAscii: false });
+    const { segment } = this;
+    segment.set = undefined;
+    segment.tainted = false;
+    segment.repeats = undefined;
+    this.#splitter.wrapped = false;
+    this.#splitter.beyondAscii = false;
   }
 
   #finishMending(): void {

@@ -14,7 +14,7 @@ export interface Steps {
 
 /** The steps that a record gives its timed list, if it has all three values. */
 export function stepsOf(values: DataRecord, timed: Timed): Steps | undefined {
-  const [from, to, minutes] = [values[timed.from], values[timed.to], values[timed.minutes]];
+  const { [timed.from]: from, [timed.to]: to, [timed.minutes]: minutes } = values;
   if (typeof from !== 'string' || typeof to !== 'string' || typeof minutes !== 'number') return undefined;
   return { from: rememberedMoment(from), to: rememberedMoment(to), step: minutes * MINUTE };
 }

@@ -78,7 +78,10 @@ export class Splitter {
     const mended = this.#mended;
     const repeats: number[] = [];
     const seen = { wrapped: false, beyondAscii: false, tainted: false };
-    let [length, values, elements, released] = [0, 0, 0, false];
+    let length = 0;
+    let values = 0;
+    let elements = 0;
+    let released = false;
     bounds[0] = -1;
     for (let at = start; at < stop; at++) {
       const byte = bytes[at] ?? 0;

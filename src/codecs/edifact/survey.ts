@@ -18,7 +18,7 @@ class Survey {
   readonly formats = new Set<string>();
   /** Formats that nothing tells apart. */
   rivals: string[] = [];
-  #identifier: string[] | undefined;
+  #identifier: readonly string[] | undefined;
   /** The profiles of the message in hand, while its transactions must be looked at. */
   #candidates: Profile[] = [];
   #marked: Set<Profile> | undefined;
@@ -31,7 +31,7 @@ class Survey {
       if (this.#identifier) this.#choose(this.#identifier, segment);
       if (segment.code === UNH) {
         this.endMessage();
-        this.#identifier = segment.texts(2);
+        this.#identifier = this.repertoire.identifierIn(segment);
       } else if (this.#candidates.length > 0) this.#look(segment);
       else scanner.skipBody();
     }
@@ -43,7 +43,7 @@ class Survey {
     this.#marked = undefined;
   }
 
-  #choose(identifier: string[], segment: Segment): void {
+  #choose(identifier: readonly string[], segment: Segment): void {
     const candidates = this.repertoire.candidates(identifier, segment);
     this.#identifier = undefined;
     if (candidates.length > 1) this.#candidates = candidates;

@@ -3,8 +3,10 @@ import { Memo } from '../values/memo.js';
 
 /** An offset from UTC such as `+0100`, in milliseconds. */
 export function offsetOf(text: unknown): number | undefined {
-  const [, sign, hours, minutes] = /^([+-]?)([01]\d)([0-5]\d)$/.exec(String(text)) ?? [];
-  return hours === undefined ? undefined : (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * MINUTE;
+  const written = String(text);
+  if (!/^[+-]?[01]\d[0-5]\d$/.test(written)) return undefined;
+  const digits = Number(written);
+  return (Math.trunc(digits / 100) * 60 + (digits % 100)) * MINUTE;
 }
 
 const instants = new Memo<number, Instant>();

@@ -47,6 +47,11 @@ function passesAnyUnsigned(field: EdifactLeaf): boolean {
   );
 }
 
+/** Meters write a fixed number of decimals, and a number's shortest form is much the quickest to read. */
+function withoutLastZeros(text: string): string {
+  return /^\d{1,15}\.\d{0,15}0$/.test(text) ? text.replace(/\.?0+$/, '') : text;
+}
+
 const USUAL_DIGITS = 15;
 
 /** Reads and checks one field of a profile through one file. */
@@ -77,7 +82,7 @@ export class ValueReader {
     const { field } = this;
     const written = field.type === 'decimal' ? this.#withPoint(text, notes) : text;
     if (written === undefined) return null;
-    const value = this.#reader.read(written, notes);
+    const value = this.#reader.read(field.type === 'decimal' ? withoutLastZeros(written) : written, notes);
     if (value !== null || text.trim() !== '') return value;
     if (field.required) notes.push(this.#absence(where));
     return isMark(field) ? false : null;

@@ -87,7 +87,16 @@ class Placing {
   #place(pattern: Pattern, keys: KeyPath): Mapping {
     const station = this.#station.moves.get(tagCode(pattern.tag))?.to;
     if (!station) throw new LayoutMistake(keys, `The message has no ${pattern.tag} after ${this.#station.tag}`);
-    const mapping = { ...pattern, station, parent: this.#placed.findLast((other) => other.station === station.parent) };
+    const { text, tag, elements, fields, qualifier } = pattern;
+    const mapping = {
+      text,
+      tag,
+      elements,
+      fields,
+      qualifier,
+      station,
+      parent: this.#placed.findLast((other) => other.station === station.parent),
+    };
     this.#station = station;
     this.#placed.push(mapping);
     return mapping;
