@@ -5,6 +5,13 @@ import { GATEWAY } from '../findings.js';
 import { partyIn } from '../routes/match.js';
 import { marketIdOf } from './rules.js';
 
+/** A format of no market's, such as a CONTRL, is taken to be of the market in which its sender has that id. */
+function marketOf(own: string, sender: string | undefined, members: Partner[]): string {
+  const ids = members.flatMap((member) => Object.entries(member.ids));
+  if (!sender || ids.some(([market]) => market === own)) return own;
+  return ids.find(([, known]) => known.includes(sender))?.[0] ?? own;
+}
+
 /**
  * The partner that sent a file which `carrier` brought. On a VAN the file itself tells; one that names no sender is
  * the VAN's own. Nothing is given for a file from a stranger, or for someone else: it is refused, and gets no answer.
@@ -12,9 +19,10 @@ import { marketIdOf } from './rules.js';
 export function senderOf(config: Config, carrier: Partner, file: OpenFile, findings: Findings): Partner | undefined {
   const members = carriedBy(config, carrier.name);
   if (members.length === 1 || !file.definition) return carrier;
-  const market = marketIdOf(file.definition);
+  const [from, to] = [partyIn(file, 'sender'), partyIn(file, 'recipient')];
+  const market = marketOf(marketIdOf(file.definition), from, members);
   const active = config.markets.get(market);
-  const [from, to, us] = [partyIn(file, 'sender'), partyIn(file, 'recipient'), active?.config.id];
+  const us = active?.config.id;
   const sender = from ? members.find(({ ids }) => ids[market]?.includes(from)) : carrier;
   if (!sender) {
     const advice = `If it should be, give it a partner with \`via: ${carrier.name}\`, and replay the file.`;
