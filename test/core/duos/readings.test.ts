@@ -235,3 +235,12 @@ test('timeslots tell registers apart where no register is named', async () => {
   await nie.bill('2026-09');
   expect(await units(nie, 'band quantity')).toEqual(['D01 100', 'N01 200']);
 });
+
+test('a reading is held against the one that counts on each day, not against an estimate that this outranks', async () => {
+  const nie = await onCycle();
+  await nie.bill('2026-09');
+  await nie.add({ readings: [READINGS, reading('2026-09-30', 1100), reading('2026-09-15', 1150)] });
+  await nie.bill('2026-10');
+  // 1100 is withdrawn. From 1150, 15 and then 30 days are estimated at 10 kWh.
+  expect(await units(nie, 'quantity')).toEqual(['300', '300']);
+});

@@ -1,4 +1,5 @@
 import type { FindingKind } from '../../../model/finding.js';
+import { groupBy } from '../../../model/grouping.js';
 import { LOADING } from '../findings.js';
 import { advanceOf, turnOf } from './dials.js';
 import { byPrecedence, isActual, isOwnEstimate } from './precedence.js';
@@ -19,14 +20,20 @@ function refusal(message: string, kind = LOADING.implausible): Outcome {
 }
 
 function contradicts(reading: Reading, other: Reading): boolean {
-  if (other.date === reading.date) return false;
   return !(other.date < reading.date ? advanceOf(other, reading) : advanceOf(reading, other));
 }
 
-/** Outwards from a reading up to the first that agrees with it, since a distant one may lie whole turns away. */
+/**
+ * Outwards from a reading up to the first day that agrees with it, since a distant one may lie whole turns away.
+ * A day is judged by the reading that counts on it, and those that this outranks fall with it.
+ */
 function contradicted(reading: Reading, outwards: Reading[]): Reading[] {
-  const agreeing = outwards.findIndex((other) => !contradicts(reading, other));
-  return agreeing < 0 ? outwards : outwards.slice(0, agreeing);
+  const days = [...groupBy(outwards, ({ date }) => date).values()];
+  const agreeing = days.findIndex((rivals) => {
+    const [counting] = rivals.toSorted(byPrecedence);
+    return counting && !contradicts(reading, counting);
+  });
+  return (agreeing < 0 ? days : days.slice(0, agreeing)).flat();
 }
 
 function flawIn(reading: Reading): string | undefined {
@@ -55,10 +62,11 @@ export function receive(reading: Reading, standing: Reading[]): Outcome {
   }
   if (!isActual(reading) && wrong.some(isActual)) return refusal('The estimate contradicts an actual reading.');
 
-  const sinceActual = earlier.slice(earlier.findLastIndex((other) => isActual(other) && !wrong.includes(other)) + 1);
+  const lastActual = earlier.findLast((other) => isActual(other) && !wrong.includes(other)) ?? earlier[0];
+  const sinceActual = earlier.filter(({ date }) => date > (lastActual?.date ?? date));
   const corrects = wrong.length > 0 || sameDay.some((other) => other.reading !== reading.reading);
   const unfounded = [
-    ...(above.length > 0 ? sinceActual.filter((other) => other !== earlier[0]) : []),
+    ...(above.length > 0 ? sinceActual : []),
     ...(corrects || reading.final ? later.filter(isOwnEstimate) : []),
   ];
   const fallen = [...new Set([...wrong, ...unfounded])];
@@ -75,7 +83,7 @@ export function withdraw({ date, reading }: Reading, all: Reading[]): Outcome {
     return refusal(`The register has no reading ${reading} of ${date}. Load that first.`, LOADING.noSuchReading);
   }
   if (named.every(({ withdrawal }) => withdrawal)) return { changed: [] };
-  const following = all.filter((other) => other.date > date && isOwnEstimate(other) && !other.withdrawal);
+  const following = all.filter((other) => other.date >= date && isOwnEstimate(other) && !other.withdrawal);
   return {
     changed: [...withdrawn(named, 'withdrawn'), ...withdrawn(following, `the reading of ${date} was withdrawn`)],
   };
