@@ -14,6 +14,7 @@ fields:
     type: code
     required: true
     values:
+      - initialDeadline
       - initialClosure
       - intermediateDeadline
       - intermediateClosure

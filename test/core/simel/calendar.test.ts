@@ -13,6 +13,7 @@ const homeless = (now, ...args) => cli('simel', 'calendar', ...args, '--home', t
 // Counted on a wall calendar, with 1 November, 6 and 25 December, and 1 and 6 January as holidays.
 test('the milestones of March 2019 are printed without a home', async () => {
   expect(datesIn((await homeless('2019-11-20T12:00:00Z', '2019-03', '--json')).json())).toEqual({
+    initialDeadline: '2019-04-04',
     initialClosure: '2019-04-05',
     intermediateDeadline: '2019-06-12',
     intermediateClosure: '2019-06-17',

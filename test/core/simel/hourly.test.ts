@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { errorCodes, lines } from '../../home.js';
-import { concentrator, cups, F1, f1Day, f1Row } from './concentrator.js';
+import { concentrator, cups, F1, f1Day, f1Row, lastAnswer } from './concentrator.js';
 
 const A = cups(1);
 
@@ -67,6 +67,7 @@ test('a measure is refused once its retailer has left the market', async () => {
   const home = await registered();
   await home.load('simel.participants', ['code,kind,from,to', '0804,retailer,2000-01-01,2019-03-05']);
   expect((await home.submit(F1, lines(f1Day(A)), { from: 'north' })).status).toBe('rejected');
+  expect(await lastAnswer(home)).toContain('1;No existe unidad de oferta o no está vigente;');
 });
 
 test("a distributor cannot measure another's point", async () => {

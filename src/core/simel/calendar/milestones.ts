@@ -6,6 +6,7 @@ import { MADRID } from '../config.js';
 export const MORNING = '08:00';
 
 export type Milestone =
+  | 'initialDeadline'
   | 'initialClosure'
   | 'intermediateDeadline'
   | 'intermediateClosure'
@@ -55,6 +56,7 @@ function finalClosure(reckoning: Reckoning): Day {
 
 /** In the order in which they come. */
 export const MILESTONES: Record<Milestone, MilestoneRule> = {
+  initialDeadline: { title: 'Last measures for the initial closure', date: nthWorkingDay(4, 1) },
   initialClosure: { title: 'Initial closure', date: nthWorkingDay(5, 1) },
   intermediateDeadline: {
     title: 'Last measures for the intermediate closure',

@@ -62,7 +62,9 @@ function answeredBy({ values }: Entry, known: Objection[], hearing: Hearing): Ob
     .map((objection) => withAnswer(objection, answer, hearing.today));
   const outcome = outcomes.find((candidate) => !(candidate instanceof Refused)) ?? outcomes[0];
   if (!outcome || outcome instanceof Refused) return outcome ?? [];
-  const answered = { ...outcome, secondRetailer: hearing.secondRetailer ?? outcome.secondRetailer };
+  // A refusal opens nothing, so it brings in no second retailer for a later acceptance to open.
+  const named = answer.accepted ? hearing.secondRetailer : null;
+  const answered = { ...outcome, secondRetailer: named ?? outcome.secondRetailer };
   return [answered, ...sharedAnswers(answered, known)];
 }
 

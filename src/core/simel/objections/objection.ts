@@ -18,6 +18,8 @@ export interface Answer extends Reply {
   file: number;
   /** The other retailer's objection, when one answer served both. */
   sharedWith?: string;
+  /** For a participant, the rank of the last acknowledgement that gave it. */
+  rank?: string;
 }
 
 export interface Review {

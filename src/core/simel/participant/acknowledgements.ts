@@ -12,7 +12,7 @@ import { OBJECTIONS } from '../objections/findings.js';
 import type { Answer, Claim, Objection, ObjectionKind } from '../objections/objection.js';
 import { answerOf, claimOf, type Heading, reviewOf, subjectOf } from '../objections/records.js';
 import { deleteObjections, objectionsAbout, objectionsNamedIn, saveObjections } from '../objections/store.js';
-import { isWellNamed } from './naming.js';
+import { isWellNamed, rankOf } from './naming.js';
 
 interface Acknowledged {
   values: DataRecord;
@@ -46,24 +46,24 @@ function headingIn({ scope }: Series, values: DataRecord, { header }: IncomingFi
 }
 
 /**
- * An answer only ever moves from none to refused to accepted, so acknowledgements may come in any order.
+ * The answer in the latest acknowledgement stands, in whatever order they come.
  * A refusal without a reason is the operator's note of silence, and no answer.
  */
-function furthest(known: Answer | null | undefined, { values, file }: Acknowledged): Answer | null {
+function latest(known: Answer | null | undefined, { values, file }: Acknowledged): Answer | null {
   const given = answerOf(values, file);
   const isAnswer = given.accepted || (values.accepted === false && optionalText(values, 'refusalReason') !== null);
-  if (known?.accepted || !isAnswer) return known ?? null;
-  return known && !given.accepted ? known : given;
+  const rank = rankOf(file.header);
+  return isAnswer && rank >= (known?.rank ?? '') ? { ...given, rank } : (known ?? null);
 }
 
 function listed(kind: ObjectionKind, claim: Claim, acknowledged: Acknowledged): Objection {
   const { values, file, known } = acknowledged;
   const first = { secondRetailer: null, receivedAt: file.receivedAt, file: file.id, review: null, allowed: null };
   const objection = { ...first, ...known, ...claim, id: text(values, 'id'), kind, acknowledged: true };
-  const answer = furthest(known?.answer, acknowledged);
+  const answer = latest(known?.answer, acknowledged);
   // Acknowledgements of reviews end before the last answers, which then show only here.
   const { review } = objection;
-  const overturned = review && !review.answer && answer?.accepted && !known?.answer?.accepted;
+  const overturned = review && !review.answer && answer && answer.accepted !== (known?.answer?.accepted ?? false);
   return { ...objection, answer, review: overturned ? { ...review, answer } : review };
 }
 
@@ -99,7 +99,7 @@ function reviewed(acknowledged: Acknowledged): Objection | Refused {
     return new Refused(OBJECTIONS.noObjection, message, { field: 'id' });
   }
   const review = known.review ?? reviewOf(values, file);
-  return { ...known, review: { ...review, answer: furthest(review.answer, acknowledged) } };
+  return { ...known, review: { ...review, answer: latest(review.answer, acknowledged) } };
 }
 
 async function takeReviews(series: Series, { file, ledger, entries }: Batch): Promise<void> {

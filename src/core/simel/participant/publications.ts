@@ -4,11 +4,10 @@ import { optionalText, text } from '../../../model/values.js';
 import { pagesOf } from '../../../store/rows.js';
 import type { Curve, Dataset } from '../../dataset.js';
 import type { Handler } from '../../handler.js';
-import type { ClosureCode } from '../closures/events.js';
 import type { SimelConfig } from '../config.js';
 import { AGGREGATION_FIELDS } from '../inventory/subjects.js';
 import { SUPERSEDED } from '../objections/findings.js';
-import { isWellNamed } from './naming.js';
+import { isWellNamed, rankOf } from './naming.js';
 import { editionOf, type PublishedRow, savePublished, startEdition } from './store.js';
 
 interface Publication {
@@ -68,14 +67,6 @@ const PUBLICATIONS: readonly Publication[] = [
     ],
   },
 ];
-
-const CLOSURES: readonly string[] = ['HD', 'H2', 'H3', 'HP', 'HC'] satisfies ClosureCode[];
-
-/** A later closure comes after an earlier one, whatever their versions. */
-function rankOf(header: DataRecord): string {
-  const closure = CLOSURES.indexOf(optionalText(header, 'closure') ?? '') + 1;
-  return [closure, optionalText(header, 'created') ?? '', text(header, 'version').padStart(9, '0')].join(' ');
-}
 
 /** A publication is whole, so each edition replaces the one before, with the records that it no longer has. */
 function handlerOf({ format }: Publication): Handler<SimelConfig> {

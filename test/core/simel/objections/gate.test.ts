@@ -104,6 +104,15 @@ test('a retailer cannot bring in a second retailer by itself', async () => {
   expect(await home.modify('2019-11-21', '0801')).toEqual(CLOSED);
 });
 
+test('nor does a refusal, even when it is turned into an acceptance', async () => {
+  const home = await march();
+  const row = claim({ reason: '003' });
+  await home.object('2019-11-20', row);
+  await home.answer('2019-11-21', NO, row, '0801');
+  expect(await home.answer('2020-01-07', YES, row)).toEqual([]);
+  expect(await home.modify('2020-01-07', '0801')).toEqual(CLOSED);
+});
+
 test("the second retailer's twin aggregation is opened too, and no other", async () => {
   const home = await march();
   await home.on('2019-11-05', 'north', 'AUTOBJEAGCL_0063_0804_0801_201903', aggregatedClaim({ reason: '004' }));

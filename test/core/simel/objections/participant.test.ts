@@ -121,6 +121,18 @@ test.each([
   expect(await home.export('simel.objections')).toEqual([]);
 });
 
+test('an acceptance that a later acknowledgement shows as refused is refused, in either order', async () => {
+  const editions = [
+    ['AOBJE2_0804_201903_20191122.0', `${ID};${claim()}N;${YES}`],
+    ['AOBJE2_0804_201903_20191125.0', `${ID};${claim()}N;${NO}`],
+  ];
+  for (const order of [editions, editions.toReversed()]) {
+    const home = await participant('0804');
+    for (const edition of order) await home.receive(...edition);
+    expect(await home.export('simel.objections')).toMatchObject([{ status: 'refused' }]);
+  }
+});
+
 test("an objection that our own preflight has loaded takes the operator's id, and is not doubled", async () => {
   const home = await participant('0804', { preflight: true });
   await home.load('simel.participants', ['code,kind,from', '0063,distributor,2000-01-01', '0804,retailer,2000-01-01']);
