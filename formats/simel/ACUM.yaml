@@ -6,6 +6,7 @@ status: provisional
 source: carlosappmedidas/APP_Medidas gives the fields; which method counts towards which is our guess
 names: ["ACUM_{closure:2}_{activity:3}_{party:4}_{side:2}_{month:month}.{version:number}"]
 parties: { recipient: party }
+allowEmpty: true
 sample: samples/ACUM_HP_CLE_0871_P2_201903.0
 key: [cups, magnitude]
 fields:

@@ -6,6 +6,7 @@ status: provisional
 source: gisce/cchloader, from a synthetic sample; that the last field is the method is our guess
 names: ["EPFPF_{closure:2}_{activity:3}_{party:4}_{side:2}_{day:date}.{version:number}"]
 parties: { recipient: party }
+allowEmpty: true
 sample: samples/EPFPF_HP_CLE_0871_P2_20190305.0
 key: [cups, magnitude, end]
 interval:

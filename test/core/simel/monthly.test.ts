@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { bytesSource } from '../../../src/model/source.js';
 import { errorCodes, errors, lines } from '../../home.js';
-import { columns, concentrator, cups, monthlyRow } from './concentrator.js';
+import { aggregation, columns, concentrator, cups, inmeclRow, monthlyRow } from './concentrator.js';
 
 const [A, B] = [cups(1), cups(2)];
 const march = (point, from = '03/01', to = '04/01', options = {}) =>
@@ -17,6 +18,32 @@ test("a new version replaces a point's month, and leaves the points that it does
     [A, '15'],
     [B, '5.5'],
   ]);
+});
+
+test("an annulment that is mended and replayed spares the file's records that follow it", async () => {
+  const home = await concentrator();
+  const [annulment, period] = [march(A, '03/01', '03/01'), march(A, '03/15', '04/01')];
+  const name = 'CUPS5_0063_0804_201903_20190402.0';
+  const first = await home.submit(name, lines(annulment.replace(';S;5.5', ';S;x'), period), { from: 'north' });
+  const again = await home.replay(first.id, { correction: bytesSource(name, lines(annulment, period)) });
+  expect([first.status, again.status]).toEqual(['partial', 'accepted']);
+  expect(await columns(home, 'simel.monthly-points', 'from')).toEqual([['2019-03-14T23:00:00Z']]);
+});
+
+test.each([
+  ['link', 'web', ['simel.outranked'], ['50', 'link']],
+  ['web', 'link', [], ['60', 'link']],
+  ['web', 'web', [], ['60', 'web']],
+])('monthly energy sent by %s and then by %s has the errors %j', async (first, second, codes, kept) => {
+  const home = await concentrator();
+  const send = (channel, kWh) =>
+    home.submit(`INMECL_0063_0804_201903_20190402.${kWh}`, lines(inmeclRow(A, aggregation(), kWh)), {
+      from: 'north',
+      settings: { channel },
+    });
+  await send(first, 50);
+  expect(errorCodes(await send(second, 60))).toEqual(codes);
+  expect(await columns(home, 'simel.monthly-energy', 'activeIn', 'origin')).toEqual([kept]);
 });
 
 test('two overlapping records of a file are both refused, however far apart', async () => {

@@ -6,7 +6,7 @@ import { monthSetting } from '../../settings.js';
 import { loadCalendar } from '../calendar/calendar.js';
 import type { SimelConfig } from '../config.js';
 import { closuresDue } from './due.js';
-import { BOTH, PUBLICATIONS } from './events.js';
+import { BOTH, closureAt } from './events.js';
 import { gapReports } from './gap-report.js';
 import { publishMonth } from './publishing.js';
 import type { EventDone } from './store.js';
@@ -32,9 +32,9 @@ const republish: MonthJob = {
   changes: true,
   async run({ month, party }, context) {
     const calendar = await loadCalendar(context);
-    const last = PUBLICATIONS.findLast(({ milestone }) => calendar.at(month, milestone) <= context.now);
-    const publication = { closure: last?.closure ?? 'HD', to: BOTH };
-    return { rows: await publishMonth(context, month, publication, ({ code }) => code === (party ?? code)) };
+    const due = context.now;
+    const publication = { closure: closureAt(calendar, month, due), to: BOTH };
+    return { rows: await publishMonth(context, { month, due }, publication, ({ code }) => code === (party ?? code)) };
   },
 };
 

@@ -17,7 +17,7 @@ export interface Share {
   ledger: Ledger;
   tenures: Tenure[];
   span: Span;
-  closure: ClosureCode;
+  closureOf(retailer: string): ClosureCode;
 }
 
 /** One kind of published file. */
@@ -29,12 +29,17 @@ export interface Content {
   records(share: Share): Promise<DataRecord[]>;
 }
 
+type OwnDay = CurveDay & { retailer: string };
+
 /** A participant sees only the days on which the point or aggregation is its own. */
-async function ownDays({ register, curves }: Settled, { ledger, tenures, span }: Share): Promise<CurveDay[]> {
+async function ownDays({ register, curves }: Settled, { ledger, tenures, span }: Share): Promise<OwnDay[]> {
   const own = new Map<string, Tenure[]>();
   for (const tenure of tenures) own.set(register.idOf(tenure), [...(own.get(register.idOf(tenure)) ?? []), tenure]);
   const rows = await curveDays(ledger, curves.table, [...own.keys()], daysOf(span));
-  return rows.filter(({ subject, day }) => own.get(subject)?.some((tenure) => contains(tenure, spanOf(day).from)));
+  return rows.flatMap((row) => {
+    const tenure = own.get(row.subject)?.find((period) => contains(period, spanOf(row.day).from));
+    return tenure ? [{ ...row, retailer: tenure.retailer }] : [];
+  });
 }
 
 interface Reading {
@@ -57,15 +62,18 @@ const CLOSED_AS: Partial<Record<ClosureCode, string>> = { HP: 'P', HC: 'D' };
 
 /** A web upload counts as an estimate, and the final closure makes every measure firm. */
 async function hourlyEnergy(share: Share): Promise<DataRecord[]> {
-  return (await ownDays(POINTS, share)).flatMap(readingsOf).map(({ cups, magnitude, energy, hour }) => ({
-    cups,
-    start: hour.start,
-    magnitude,
-    energy,
-    firm: share.closure === 'HC' || (hour.firm && hour.origin === 'link'),
-    closure: CLOSED_AS[share.closure] ?? null,
-    method: text(hour.values, 'method'),
-  }));
+  return (await ownDays(POINTS, share)).flatMap((row) => {
+    const closure = share.closureOf(row.retailer);
+    return readingsOf(row).map(({ cups, magnitude, energy, hour }) => ({
+      cups,
+      start: hour.start,
+      magnitude,
+      energy,
+      firm: closure === 'HC' || (hour.firm && hour.origin === 'link'),
+      closure: CLOSED_AS[closure] ?? null,
+      method: text(hour.values, 'method'),
+    }));
+  });
 }
 
 const METERS: Record<string, string> = {

@@ -32,13 +32,14 @@ async function unlessEmpty(batches: DocumentStream['batches']): Promise<AsyncIte
   })();
 }
 
-/** Sends a participant a file under the next version of its name, unless the file would be empty. */
+/** Sends a participant a file under the next version of its name. An empty one is sent only on request. */
 export async function dispatch(
   context: SimelContext,
   { kind, code }: Party,
   { format, header: own, batches: all }: Omit<DocumentStream, 'name'>,
+  { evenIfEmpty = false } = {},
 ): Promise<Sent | undefined> {
-  const batches = await unlessEmpty(all);
+  const batches = evenIfEmpty ? all : await unlessEmpty(all);
   if (!batches) return undefined;
   const definition = context.formats.get(format);
   const parts = { ...own, party: code, side: SIDES[kind], created: MADRID.dayOf(context.now) };

@@ -40,7 +40,7 @@ async function perform(event: ClosureEvent, context: SimelContext, calendar: Cal
   const { publication } = event;
   const notices = publication.retires ? await retireLeavers(context, month, { retailer, concerns }) : 0;
   if (publication.estimates) await estimateMonth(context, month, concerns);
-  return notices + (await publishMonth(context, month, publication, isServed)).length;
+  return notices + (await publishMonth(context, event, publication, isServed)).length;
 }
 
 /** Only what fell due while the concentrator was in use, and only for months since whose start it has loaded a file. */

@@ -14,7 +14,7 @@ export interface Publication {
   retires?: boolean;
   /** Missing hours are estimated first. */
   estimates?: boolean;
-  /** Only this retailer's points and aggregations are concerned. */
+  /** Only this retailer and its distributors are concerned. */
   retailer?: string;
 }
 
@@ -33,7 +33,7 @@ export type ClosureEvent = { month: Month; name: string; due: Instant } & (
 export const BOTH: readonly ParticipantKind[] = ['distributor', 'retailer'];
 
 /** In the order in which they come. */
-export const PUBLICATIONS: readonly (Publication & { milestone: Milestone; advance?: boolean })[] = [
+const PUBLICATIONS: readonly (Publication & { milestone: Milestone; advance?: boolean })[] = [
   { milestone: 'initialClosure', closure: 'H2', to: BOTH },
   { milestone: 'intermediateClosure', closure: 'H3', to: BOTH, retires: true },
   { milestone: 'provisionalClosure', closure: 'HP', to: BOTH, retires: true, estimates: true },
@@ -43,6 +43,11 @@ export const PUBLICATIONS: readonly (Publication & { milestone: Milestone; advan
   { milestone: 'finalAdvance', closure: 'HP', to: BOTH, advance: true },
   { milestone: 'finalClosure', closure: 'HC', to: BOTH },
 ];
+
+/** The last closure that a month has had. */
+export function closureAt(calendar: Calendar, month: Month, at: Instant): ClosureCode {
+  return PUBLICATIONS.findLast(({ milestone }) => calendar.at(month, milestone) <= at)?.closure ?? 'HD';
+}
 
 type Anchor = (month: Month, calendar: Calendar) => Day;
 
@@ -64,12 +69,18 @@ const REPORTS: readonly (Report & { name: string; anchor: Anchor; workingDays: n
   { name: 'finalReport', anchor: dayOf('reviewsEnd'), workingDays: -1, to: BOTH },
 ];
 
-/** A suspended retailer's month goes through all of its closures at once. */
+/** A suspended retailer's month goes through all of its closures at once. Its distributors' files keep their code. */
 function earlyClosures(month: Month, calendar: Calendar): ClosureEvent[] {
   return calendar.earlyClosures.flatMap(({ retailer, through, date }): ClosureEvent[] => {
     const due = MADRID.at(date, MORNING);
     if (month > through || due >= calendar.at(month, 'finalClosure')) return [];
-    const publication = { closure: 'HC', to: BOTH, retires: true, estimates: true, retailer } as const;
+    const publication = {
+      closure: closureAt(calendar, month, due),
+      to: BOTH,
+      retires: true,
+      estimates: true,
+      retailer,
+    };
     return [{ month, name: `earlyClosure ${retailer}`, due, kind: 'closure', publication }];
   });
 }
@@ -84,7 +95,9 @@ export function eventsOf(month: Month, calendar: Calendar): ClosureEvent[] {
     const due = MADRID.at(calendar.workingDays.after(anchor(month, calendar), workingDays), MORNING);
     return { month, name, due, kind: 'report', report };
   });
-  return [...reports, ...publications, ...earlyClosures(month, calendar)];
+  // A published date can bring the final closure forward, and nothing provisional may follow it.
+  const inTime = [...reports, ...publications].filter(({ due }) => due <= calendar.at(month, 'finalClosure'));
+  return [...inTime, ...earlyClosures(month, calendar)];
 }
 
 /** The latest moment at which anything can have fallen due. */

@@ -5,6 +5,7 @@ import type { IncomingFile } from '../../handler.js';
 /**
  * A file's records to apply, gathered by point or aggregation and in the file's order within each. A subject comes
  * once, with all of its records however far apart they stand; only those of unfinished subjects are held in memory.
+ * Those that an earlier attempt has loaded come too, in their places.
  */
 export async function* bySubject(
   file: IncomingFile,
@@ -22,13 +23,13 @@ export async function* bySubject(
     for (const entry of entries.filter(({ readable }) => readable)) {
       const subject = subjectOf(entry.values);
       const own = waiting.get(subject) ?? [];
-      if (!entry.refused && !entry.loaded) own.push(entry);
+      if (!entry.refused) own.push(entry);
       if (entry.number < (lastRecord.get(subject) ?? 0)) {
         waiting.set(subject, own);
         continue;
       }
       waiting.delete(subject);
-      if (own.length > 0) complete.set(subject, own);
+      if (own.some(({ loaded }) => !loaded)) complete.set(subject, own);
     }
     if (complete.size > 0) yield complete;
   }

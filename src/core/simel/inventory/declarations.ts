@@ -1,13 +1,15 @@
 import { byStart, overlaps } from '../../../model/period.js';
 import { Refused } from '../../refused.js';
 import { INVENTORY, MEASURES } from '../findings.js';
+import { precedence } from '../measures/precedence.js';
 import { overlapWith } from './operations.js';
 import type { Declared } from './store.js';
 
 /** A record of a monthly file. One whose period is empty annuls. */
 export interface Declaration<P extends Declared> {
   given: P;
-  refuse(reason: Refused): void;
+  /** Absent when an earlier attempt has loaded the record. */
+  refuse?(reason: Refused): void;
 }
 
 function annuls({ from, to }: Declared): boolean {
@@ -36,9 +38,26 @@ const CLASH = new Refused(
   { field: 'from' },
 );
 
+function channelPrecedence(stored: Declared, given: Declared): Refused | undefined {
+  if (!stored.origin || !given.origin || stored.origin === given.origin) return undefined;
+  return precedence(
+    { origin: stored.origin, firm: true, file: stored.file },
+    { origin: given.origin, firm: true, file: given.file },
+  );
+}
+
+/** In a replay a record keeps its place: an annulment spares what follows it, and undoes what precedes it. */
+function isUndone(given: Declared, later: readonly Declaration<Declared>[]): boolean {
+  const loaded = later.filter(({ refuse }) => !refuse).map((declaration) => declaration.given);
+  return loaded.some((other) => isOfSameList(other, given) && (annuls(other) || annuls(given)));
+}
+
 /** A point's periods in the month after one record, or why that is refused. */
 function declare<P extends Declared>(periods: P[], given: P): P[] | Refused {
-  const newer = periods.find((period) => isOfSameList(period, given) && period.file > given.file);
+  const replaced = periods.filter((period) => isOfSameList(period, given));
+  const outranked = replaced.map((period) => channelPrecedence(period, given)).find(Boolean);
+  if (outranked) return outranked;
+  const newer = replaced.find((period) => period.origin === given.origin && period.file > given.file);
   if (newer) {
     const message = `File ${newer.file} came later and has replaced this point's month. Send a new version to change it.`;
     return new Refused(MEASURES.outranked, message, { field: 'cups' });
@@ -53,7 +72,8 @@ function declare<P extends Declared>(periods: P[], given: P): P[] | Refused {
 export function afterDeclarations<P extends Declared>(periods: P[], declarations: readonly Declaration<P>[]): P[] {
   const all = declarations.map(({ given }) => given);
   let result = periods;
-  for (const { given, refuse } of declarations) {
+  for (const [index, { given, refuse }] of declarations.entries()) {
+    if (!refuse || isUndone(given, declarations.slice(index + 1))) continue;
     const outcome = !annuls(given) && clashes(given, all) ? CLASH : declare(result, given);
     if (outcome instanceof Refused) refuse(outcome);
     else result = outcome;

@@ -93,7 +93,10 @@ export const inventory = {
       key: ['cups', 'from'],
       narrow: ['cups', 'month', 'distributor', 'retailer'],
       columns: MONTHLY_COLUMNS,
-      records: ({ list: _, ...row }) => ({ ...row, remotelyManaged: Boolean(row.remotelyManaged) }),
+      records: ({ list: _list, origin: _origin, ...row }) => ({
+        ...row,
+        remotelyManaged: Boolean(row.remotelyManaged),
+      }),
     }),
   ],
 };

@@ -7,6 +7,7 @@ import { loadCalendar, periodOfMonth } from '../calendar/calendar.js';
 import { finalClosureCheck } from '../closures/barriers.js';
 import type { SimelConfig, SimelContext } from '../config.js';
 import { INVENTORY, MEASURES } from '../findings.js';
+import { type ChannelSettings, channelSettings } from '../measures/precedence.js';
 import type { Matter } from '../objections/objection.js';
 import { passOn } from '../reception/passing-on.js';
 import { bySubject } from './by-subject.js';
@@ -64,21 +65,24 @@ const ON_PERIODS = [participantsAreValid, combinationIsValid];
 
 async function readerFor<P extends Declared>(
   list: MonthlyList<P>,
-  file: IncomingFile,
+  file: IncomingFile<ChannelSettings>,
   context: SimelContext,
 ): Promise<(entry: Entry) => Declaration<P>[]> {
   const month = text(file.header, 'month');
   const standing = await loadStanding(file, context.ledger);
   const label = { ...standing, retailer: optionalText(file.header, 'retailer'), month: periodOfMonth(month) };
   const closure = finalClosureCheck(await loadCalendar(context), file.receivedAt);
+  const source = {
+    list: list.format,
+    file: file.id,
+    ...(list.matter === 'measures' && { origin: file.settings.channel }),
+  };
   return (entry) => {
     const { values } = entry;
     const dates = { from: text(values, 'from'), to: text(values, 'to') };
     const tenure = tenureOf(values, list.periodOf?.(dates) ?? dates);
-    const given = list.rowOf(
-      { cups: text(values, 'cups'), month, list: list.format, file: file.id, ...tenure },
-      values,
-    );
+    const given = list.rowOf({ cups: text(values, 'cups'), month, ...source, ...tenure }, values);
+    if (entry.loaded) return [{ given }];
     const checks = given.from === given.to ? ON_EVERY_RECORD : [...ON_EVERY_RECORD, ...ON_PERIODS];
     const found = [
       ...checks.map((check) => check(given, label)),
@@ -90,10 +94,13 @@ async function readerFor<P extends Declared>(
   };
 }
 
-export function monthlyHandler<P extends Declared>(list: MonthlyList<P>): Handler<SimelConfig> {
+export function monthlyHandler<P extends Declared>(list: MonthlyList<P>): Handler<SimelConfig, ChannelSettings> {
   return {
     id: list.format,
     role: 'operator',
+    settings: channelSettings,
+    // A record that is loaded stays so, by whichever channel its file is replayed.
+    effect: () => ({}),
     async apply(file, context) {
       const month = periodOfMonth(text(file.header, 'month'));
       const declarationsOf = await readerFor(list, file, context);

@@ -97,7 +97,8 @@ export function operatedHandler<P extends Tenure>(inventory: OperatedInventory<P
         const referee = refereeFor(inventory, file.findings, standing, await gate.about(subjects.keys()));
         const changes = new Map<string, P[]>();
         for (const [subject, before] of await register.periodsOf(ledger, subjects.keys())) {
-          const after = afterOrders(before, subjects.get(subject)?.map(orderOf) ?? [], operations, referee);
+          const entries = subjects.get(subject)?.filter(({ loaded }) => !loaded) ?? [];
+          const after = afterOrders(before, entries.map(orderOf), operations, referee);
           if (after === before) continue;
           changes.set(subject, after);
           // Only after all of a subject's records, since a later one may bring a day back into force.

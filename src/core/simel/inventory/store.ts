@@ -27,6 +27,8 @@ export interface Declared extends Tenure {
   /** The format and the id of the file that it came in. */
   list: string;
   file: number;
+  /** The channel of a list of measures. An inventory has none. */
+  origin?: 'link' | 'web';
 }
 
 export interface MonthlyPoint extends Declared {
@@ -65,10 +67,11 @@ export class Register<P extends Tenure> {
     await saveRowsOf(ledger, this.table, [...periods.values()].flat());
   }
 
-  /** The codes of the distributors or retailers that have something in a period. */
-  async partiesIn(ledger: Ledger, kind: ParticipantKind, during: Period): Promise<string[]> {
+  /** The codes of the distributors or retailers that have something in a period, or something of one retailer's. */
+  async partiesIn(ledger: Ledger, kind: ParticipantKind, during: Period, retailer?: string): Promise<string[]> {
+    const held = retailer ? sql`retailer = ${retailer} and ${reaching(during)}` : reaching(during);
     const { rows } = await sql<{ code: string }>`
-      select distinct ${sql.id(kind)} as code from ${sql.id(this.table)} where ${reaching(during)} order by code
+      select distinct ${sql.id(kind)} as code from ${sql.id(this.table)} where ${held} order by code
     `.execute(ledger);
     return rows.map(({ code }) => code);
   }

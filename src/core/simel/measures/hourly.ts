@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import type { Entry } from '../../../model/document.js';
 import { contains } from '../../../model/period.js';
 import { optionalText, text } from '../../../model/values.js';
@@ -16,11 +15,10 @@ import { type Admission, overflowCheck, refusalsOf } from './admission.js';
 import type { Curves } from './curves.js';
 import { DayBook } from './day-book.js';
 import { packHour, provenanceOf, type Span, stampOf } from './hours.js';
-import { precedence } from './precedence.js';
+import { type ChannelSettings, channelSettings, precedence } from './precedence.js';
 import { extentOf, type Run, Runs, subjectsOf } from './runs.js';
 
-const hourlySettings = z.object({ channel: z.enum(['link', 'web']).default('link') });
-type HourlyFile = IncomingFile<z.output<typeof hourlySettings>>;
+type HourlyFile = IncomingFile<ChannelSettings>;
 
 /** What tells one kind of hourly file from another. */
 export interface HourlyKind extends Pick<Admission, 'field' | 'registeredBy'> {
@@ -113,11 +111,11 @@ async function load(kind: HourlyKind, file: HourlyFile, context: SimelContext): 
   if (kind.passedOn && loaded) await passOn(file, context, retailerFinder(kind, ledger));
 }
 
-export function hourlyHandler(kind: HourlyKind): Handler<SimelConfig, HourlyFile['settings']> {
+export function hourlyHandler(kind: HourlyKind): Handler<SimelConfig, ChannelSettings> {
   return {
     id: kind.format,
     role: 'operator',
-    settings: hourlySettings,
+    settings: channelSettings,
     apply: (file, context) => load(kind, file, context),
   };
 }

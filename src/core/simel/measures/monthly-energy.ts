@@ -48,5 +48,16 @@ export const monthlyEnergyDataset = tableDataset<Declared>({
   table: MONTHLY_ENERGY.table,
   key: ['cups', 'from'],
   narrow: ['cups', 'month', 'distributor', 'retailer'],
-  columns: ['cups', 'month', 'from', 'to', ...AGGREGATION_FIELDS, 'demandType', 'measurement', ...VALUES, 'file'],
+  columns: [
+    'cups',
+    'month',
+    'from',
+    'to',
+    ...AGGREGATION_FIELDS,
+    'demandType',
+    'measurement',
+    ...VALUES,
+    'origin',
+    'file',
+  ],
 });

@@ -1,6 +1,11 @@
+import { z } from 'zod';
 import { Refused } from '../../refused.js';
 import { MEASURES } from '../findings.js';
 import type { Provenance } from './hours.js';
+
+/** How a partner's measures reach the concentrator. */
+export const channelSettings = z.object({ channel: z.enum(['link', 'web']).default('link') });
+export type ChannelSettings = z.output<typeof channelSettings>;
 
 type Rule = (stored: Provenance, given: Provenance) => string | undefined;
 

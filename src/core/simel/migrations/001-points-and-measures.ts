@@ -54,6 +54,7 @@ async function registers(schema: Schema): Promise<void> {
   await register('simel_monthly_points', 'cups', { ...declared, power: 'text', remotelyManaged: 'integer' });
   await register('simel_monthly_energy', 'cups', {
     ...declared,
+    origin: 'text',
     demandType: 'text',
     measurement: 'text?',
     activeIn: 'text',
@@ -91,6 +92,11 @@ export const pointsAndMeasures: Migration = {
       'simel_closures',
       { month: 'text', event: 'text', due: 'text', at: 'text', files: 'integer?' },
       { key: ['month', 'event'] },
+    );
+    await schema.table(
+      'simel_issued',
+      { month: 'text', format: 'text', kind: 'text', code: 'text', period: 'text' },
+      { key: ['month', 'format', 'kind', 'code', 'period'] },
     );
   },
 };

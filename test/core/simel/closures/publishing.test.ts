@@ -89,14 +89,30 @@ test('republish sends the last closure again under the next version', async () =
   ]);
 });
 
-test("an early final closure estimates and publishes one retailer's month, and nobody else's", async () => {
+test("an early final closure estimates and closes one retailer's month, and nobody else's", async () => {
   const home = await march();
   await home.load('simel.early-closures', ['retailer,through,date', '0801,2019-03,2019-04-02']);
   expect(await home.reach('2019-04-02T06:00:00Z')).toEqual({
-    north: ['CUPS_0063_P1_201903.0', 'EPFPF_HC_CLE_0063_P1_20190306.0', 'ACUM_HC_CLE_0063_P1_201903.0'],
+    north: [
+      'CUPS_0063_P1_201903.0',
+      'EPFPF_HD_CLE_0063_P1_20190305.0',
+      'EPFPF_HD_CLE_0063_P1_20190306.0',
+      'ACUM_HD_CLE_0063_P1_201903.0',
+    ],
     wind: ['CUPS_0801_P2_201903.0', 'EPFPF_HC_CLE_0801_P2_20190306.0', 'ACUM_HC_CLE_0801_P2_201903.0'],
     sun: [],
   });
   expect(await home.export('simel.aggregation-measures')).toHaveLength(1);
   expect((await home.reach(INTERMEDIATE)).wind).toEqual([]);
+  expect(home.rows('north', 'EPFPF_H3_CLE_0063_P1_20190305.0')[0]).toBe(`${A};2019;03;05;1;AE;100;F;;1;`);
+  expect(home.rows('north', 'EPFPF_H3_CLE_0063_P1_20190306.0')[0]).toBe(`${A};2019;03;06;1;AE;100;F;D;9;`);
+  const again = await home.job('simel', 'republish', { month: '2019-03', party: '0801' });
+  expect(again.rows.at(-1).name).toBe('ACUM_HC_CLE_0801_P2_201903.1');
+});
+
+test('nothing provisional follows a final closure that the operator has brought forward', async () => {
+  const home = await march();
+  await home.load('simel.published-dates', ['month,milestone,date', '2019-03,finalClosure,2020-01-20']);
+  expect((await home.reach('2020-01-20T07:00:00Z')).sun).toContain('ACUM_HC_CLE_0804_P2_201903.0');
+  expect(await home.reach(FINAL)).toEqual({ north: [], sun: [], wind: [] });
 });
