@@ -173,5 +173,5 @@ test('a file that contradicts itself on a half hour or a rate says so', async ()
     { code: 'duos.interval-repeated', line: 4 },
   ]);
   const rates = ['SMO', 'NT'].map((band) => `HH1,2027-01-01,capacity,${band},2,month,`);
-  expect(codes(await nie.offer('rates', [RATES, ...rates]))).toEqual(['duos.rival-rate']);
+  expect(codes(await nie.offer('rates', [RATES, ...rates]))).toEqual(['duos.rival-row']);
 });

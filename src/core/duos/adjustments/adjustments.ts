@@ -7,6 +7,7 @@ import { isEmptyPeriod, pointsIn, smallBatches } from '../admission.js';
 import { reopen } from '../billing/accounts.js';
 import { LOADING } from '../findings.js';
 import { slicesOf } from '../points/store.js';
+import { refusingRivals } from '../rivals.js';
 import { type Adjustment, saveAdjustments } from './store.js';
 
 function adjustmentOf(values: DataRecord): Adjustment {
@@ -23,7 +24,8 @@ function adjustmentOf(values: DataRecord): Adjustment {
   };
 }
 
-function flawIn({ charge, band, quantity, amount }: Adjustment): string | undefined {
+function flawIn({ reference, charge, band, quantity, amount }: Adjustment): string | undefined {
+  if (Number(reference) === 0) return 'In a bill, a reference of 0 reads as no adjustment. Give another.';
   if (charge !== 'unit') return amount === null ? `Give the amount of a ${charge} adjustment.` : undefined;
   if (!band) return 'Give the band of a consumption adjustment.';
   return (quantity ?? amount) === null ? 'Give a quantity of kWh, or an amount.' : undefined;
@@ -32,9 +34,11 @@ function flawIn({ charge, band, quantity, amount }: Adjustment): string | undefi
 export const adjustmentsHandler: Handler = {
   id: 'duos.adjustments',
   async apply(file, { ledger }) {
+    const checkRival = refusingRivals(file, 'Give each adjustment a reference of its own.');
     for await (const entries of smallBatches(file)) {
       const points = await slicesOf(ledger, pointsIn(entries));
       const rows = entries.flatMap((entry) => {
+        checkRival(entry);
         const row = adjustmentOf(entry.values);
         const flaw = flawIn(row);
         if (flaw) file.findings.record(entry, LOADING.incomplete, flaw);

@@ -4,6 +4,7 @@ import { tableDataset } from '../../dataset.js';
 import type { Handler, IncomingFile } from '../../handler.js';
 import { isEmptyPeriod, pointsIn, smallBatches } from '../admission.js';
 import { LOADING } from '../findings.js';
+import { warningOfRivals } from '../rivals.js';
 import { determineTariff } from '../tariffs/determination.js';
 import { allTariffRules, type TariffRule } from '../tariffs/store.js';
 import { CHARACTERISTICS, revisePoints } from './revision.js';
@@ -50,6 +51,7 @@ export const meterPointsHandler: Handler = {
   id: 'duos.meter-points',
   async apply(file, { ledger }) {
     const rules = await allTariffRules(ledger);
+    const checkRival = warningOfRivals(file, 'If both hold, correct the day on which one starts.');
     for await (const entries of smallBatches(file)) {
       const before = await slicesOf(ledger, pointsIn(entries));
       const after = new Map<string, Slice[]>();
@@ -62,6 +64,7 @@ export const meterPointsHandler: Handler = {
         if (displaced && !entry.refused && firstDifference(rows, revised, CHARACTERISTICS)) {
           file.findings.record(entry, LOADING.superseded, `This row replaces the one from ${displaced.from}.`);
         }
+        if (!entry.refused) checkRival(entry);
         if (!entry.refused) after.set(row.mprn, revised);
       }
       await revisePoints(ledger, before, after);

@@ -2,6 +2,7 @@ import { optionalText, text } from '../../../model/values.js';
 import { tableDataset } from '../../dataset.js';
 import type { Handler } from '../../handler.js';
 import { LOADING } from '../findings.js';
+import { refusingRivals } from '../rivals.js';
 import { allEntries, type PsoCharge, type PsoEntry, saveEntries, type Volume } from './store.js';
 
 const STATED = ['adjustment', 'reason', 'outstanding'] as const;
@@ -11,8 +12,10 @@ export const psoEntriesHandler: Handler = {
   role: 'operator',
   async apply(file, { ledger }) {
     const invoiced = (await allEntries(ledger)).filter(({ invoice }) => invoice);
+    const checkRival = refusingRivals(file, 'Give one row for a supplier and month.');
     for await (const entries of file.batches()) {
       const rows = entries.flatMap((entry) => {
+        checkRival(entry);
         const { values } = entry;
         const row = {
           supplier: text(values, 'supplier'),

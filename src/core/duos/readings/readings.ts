@@ -2,6 +2,7 @@ import type { Entry } from '../../../model/document.js';
 import { flag, optionalInteger, optionalText, text } from '../../../model/values.js';
 import { tableDataset } from '../../dataset.js';
 import type { Handler } from '../../handler.js';
+import { warningOfRivals } from '../rivals.js';
 import { loadReadings, type StatedReading } from './loading.js';
 import { READING_KEY, type Reading } from './store.js';
 
@@ -25,7 +26,14 @@ function statedReading({ values }: Entry): StatedReading {
 
 export const readingsHandler: Handler = {
   id: 'duos.readings',
-  apply: (file, { ledger }) => loadReadings(file, ledger, (entry) => [statedReading(entry)]),
+  apply(file, { ledger }) {
+    const checkRival = warningOfRivals(file, 'If they are of two registers, name each.');
+    return loadReadings(file, ledger, (entry) => {
+      const stated = statedReading(entry);
+      if (!stated.withdrawn) checkRival(entry);
+      return [stated];
+    });
+  },
 };
 
 export const readingsDataset = tableDataset<Reading>({

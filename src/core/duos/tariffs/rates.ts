@@ -1,10 +1,11 @@
-import type { DataRecord } from '../../../model/document.js';
+import type { DataRecord, Entry } from '../../../model/document.js';
 import { addMonths, monthOf } from '../../../model/time.js';
 import { optionalText, text } from '../../../model/values.js';
 import type { Handler } from '../../handler.js';
 import { reopenAll } from '../billing/accounts.js';
 import { LOADING } from '../findings.js';
 import { RUNS } from '../pso/runs.js';
+import { refusingRivals } from '../rivals.js';
 import { checkColumn } from './bands.js';
 import type { RateRow } from './store.js';
 import { allRates, saveRates } from './store.js';
@@ -40,30 +41,23 @@ function signatureOf({ tariff, charge, from, band, rate, per, threshold }: RateR
   return [tariff, charge, from, band, rate, per, threshold].join();
 }
 
-const RIVAL_RATE = 'An earlier row gives this charge from the same day. Keep one; join the bands of a capacity with +.';
-
-/** Whether a row would replace a different one of its own file. */
-function rivalTest(): (row: RateRow) => boolean {
-  const seen = new Map<string, string>();
-  return (row) => {
-    const key = [row.tariff, row.charge, row.series, row.from].join();
-    if (!seen.has(key)) seen.set(key, signatureOf(row));
-    return seen.get(key) !== signatureOf(row);
-  };
+function keyOf({ values }: Entry): string[] {
+  const { tariff, charge, series, from } = rateOf(values);
+  return [tariff, charge, series, from];
 }
 
 export const ratesHandler: Handler = {
   id: 'duos.rates',
   async apply(file, { ledger }) {
     const known = new Set((await allRates(ledger)).map(signatureOf));
-    const isRival = rivalTest();
+    const checkRival = refusingRivals(file, 'Keep one rate; join the bands of a capacity with +.', keyOf);
     for await (const entries of file.batches()) {
       const rows = entries.flatMap((entry) => {
         const row = rateOf(entry.values);
         const [field, message] = flawIn(row) ?? [];
         if (message) file.findings.record(entry, LOADING.incomplete, message, { field });
-        else if (isRival(row)) file.findings.record(entry, LOADING.rivalRate, RIVAL_RATE);
         else if (row.charge === 'unit') checkColumn(file, entry, row.series);
+        if (!entry.refused) checkRival(entry);
         return entry.refused ? [] : [row];
       });
       await saveRates(ledger, rows);

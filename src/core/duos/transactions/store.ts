@@ -35,6 +35,10 @@ export function allPrices(ledger: Ledger): Promise<TransactionPrice[]> {
   return tables(ledger).selectFrom('duos_transaction_prices').selectAll().orderBy('from').execute();
 }
 
+export function savePrices(ledger: Ledger, rows: TransactionPrice[]): Promise<void> {
+  return saveRows(tables(ledger), 'duos_transaction_prices', rows, ['type', 'from']);
+}
+
 export async function billedAmong(ledger: Ledger, ids: string[]): Promise<Map<string, Transaction>> {
   const query = tables(ledger).selectFrom('duos_transactions').selectAll().where('id', 'in', ids);
   return new Map((await query.where('invoice', 'is not', null).execute()).map((row) => [row.id, row]));

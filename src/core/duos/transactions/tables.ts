@@ -1,24 +1,33 @@
-import type { DataRecord } from '../../../model/document.js';
+import type { DataRecord, Entry } from '../../../model/document.js';
 import { flag, optionalText, text } from '../../../model/values.js';
 import { tableDataset } from '../../dataset.js';
 import type { Handler } from '../../handler.js';
-import { referenceHandler } from '../../reference-data.js';
 import { smallBatches } from '../admission.js';
 import { LOADING } from '../findings.js';
-import { billedAmong, saveTransactions, type Transaction, type TransactionPrice } from './store.js';
+import { refusingRivals } from '../rivals.js';
+import { billedAmong, savePrices, saveTransactions, type Transaction, type TransactionPrice } from './store.js';
 
-const PRICES = { id: 'duos.transaction-prices', table: 'duos_transaction_prices', key: ['type', 'from'] } as const;
 const STATED = ['id', 'supplier', 'date', 'type', 'mprn', 'reference', 'quantity'] as const;
 
-const pricesHandler = referenceHandler<TransactionPrice>({
-  ...PRICES,
-  row: ({ values }) => ({
+function priceOf({ values }: Entry): TransactionPrice {
+  return {
     type: text(values, 'type'),
     from: text(values, 'from'),
     fieldwork: Number(flag(values, 'fieldwork')),
     price: text(values, 'price'),
-  }),
-});
+  };
+}
+
+const pricesHandler: Handler = {
+  id: 'duos.transaction-prices',
+  async apply(file, { ledger }) {
+    const checkRival = refusingRivals(file, 'Keep one price for a type and day.');
+    for await (const entries of file.batches()) {
+      for (const entry of entries) checkRival(entry);
+      await savePrices(ledger, entries.map(priceOf));
+    }
+  },
+};
 
 function transactionOf(values: DataRecord): Transaction {
   return {
@@ -39,10 +48,12 @@ const transactionsHandler: Handler = {
   id: 'duos.transactions',
   role: 'operator',
   async apply(file, { ledger }) {
+    const checkRival = refusingRivals(file, 'Give each transaction an id of its own.');
     for await (const entries of smallBatches(file)) {
       const ids = entries.map(({ values }) => text(values, 'id'));
       const billed = await billedAmong(ledger, ids);
       const rows = entries.flatMap((entry) => {
+        checkRival(entry);
         const row = transactionOf(entry.values);
         const old = billed.get(row.id);
         const field = old && STATED.find((key) => old[key] !== row[key]);
@@ -61,8 +72,10 @@ export const transactionHandlers = [pricesHandler, transactionsHandler];
 
 export const transactionDatasets = [
   tableDataset<TransactionPrice>({
-    ...PRICES,
+    id: 'duos.transaction-prices',
     title: 'Prices of transactions',
+    table: 'duos_transaction_prices',
+    key: ['type', 'from'],
     columns: ['type', 'from', 'fieldwork', 'price'],
     records: (row) => ({ ...row, fieldwork: Boolean(row.fieldwork) }),
   }),
