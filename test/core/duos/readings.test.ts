@@ -244,3 +244,52 @@ test('a reading is held against the one that counts on each day, not against an 
   // 1100 is withdrawn. From 1150, 15 and then 30 days are estimated at 10 kWh.
   expect(await units(nie, 'quantity')).toEqual(['300', '300']);
 });
+
+test('a corrected multiplier re-bills the estimates that were made with the wrong one', async () => {
+  const counted = (multiplier) => [
+    `${READINGS},multiplier`,
+    `${OPENING},${multiplier}`,
+    `${reading('2026-09-30', 1300)},${multiplier}`,
+  ];
+  const nie = await house(counted(1), [domestic('2026-09-01'), domestic('2026-09-11', '', { supplier: 'SU2' })]);
+  await nie.bill('2026-09');
+  await nie.add({ readings: counted(10) });
+  await nie.bill('2026-10');
+  expect(await nie.charges('supplier quantity', { charge: 'unit', type: 'rebill' })).toEqual(['SU1 1000', 'SU2 2000']);
+});
+
+test('consumption that two suppliers share is all counted by the multiplier of the reading that ends it', async () => {
+  const readings = [`${READINGS},multiplier`, `${OPENING},`, `${reading('2026-09-30', 1300)},10`];
+  const nie = await house(readings, [domestic('2026-09-01'), domestic('2026-09-11', '', { supplier: 'SU2' })]);
+  await nie.bill('2026-09');
+  expect(await units(nie, 'supplier quantity')).toEqual(['SU1 1000', 'SU2 2000']);
+});
+
+test('a multiplier that comes too late for the next reading is a warning', async () => {
+  const nie = await house([READINGS, reading('2026-09-30', 1300)]);
+  expect(codes(await nie.offer('readings', [`${READINGS},multiplier`, `${OPENING},10`]))).toEqual([
+    'duos.register-differs',
+  ]);
+});
+
+test("a meter that is last read on its successor's first day is not estimated afterwards", async () => {
+  const readings = [
+    `${READINGS},meter`,
+    `${OPENING},OLD`,
+    `${reading('2026-09-15', 1150)},OLD`,
+    `${reading('2026-09-15', 0, 'meter-works')},NEW`,
+    `${reading('2026-09-30', 90)},NEW`,
+  ];
+  const nie = await house(readings, [domestic('2026-09-01'), domestic('2026-09-15')]);
+  await nie.bill('2026-09');
+  expect((await units(nie, 'quantity')).reduce((sum, kWh) => sum + Number(kWh), 0)).toBe(150 + 90);
+});
+
+test('an estimate that we are given for vacant days is not billed, and the next actual reading is', async () => {
+  const nie = await network({
+    'meter-points': [`${POINTS},vacant`, `${domestic('2026-09-01')},yes`],
+    readings: [READINGS, OPENING, reading('2026-09-30', 1300, 'estimate'), reading('2026-10-30', 1340)],
+  });
+  await nie.bill('2026-09', '2026-10');
+  expect(await units(nie, 'month quantity')).toEqual(['2026-10 340']);
+});

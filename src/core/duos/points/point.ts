@@ -7,6 +7,7 @@ import { reviewsOf } from '../capacity/store.js';
 import { type IntervalDay, intervalDaysOf } from '../intervals/store.js';
 import { type Register, registersOf } from '../readings/registers.js';
 import { readingsOf } from '../readings/store.js';
+import { withoutVacantEstimates } from '../readings/vacancy.js';
 import { determineTariff } from '../tariffs/determination.js';
 import type { Statement } from '../tariffs/statement.js';
 import { type Slice, slicesOf } from './store.js';
@@ -46,7 +47,7 @@ export async function loadPoints(ledger: Ledger, statement: Statement, spans: Ma
       mprn,
       slices,
       days: new Map(days.map((row) => [row.day, row])),
-      registers: registersOf(readings.get(mprn) ?? [], slices),
+      registers: withoutVacantEstimates(registersOf(readings.get(mprn) ?? [], slices), slices),
       capacities,
       adjustments: adjustments.get(mprn) ?? [],
     });

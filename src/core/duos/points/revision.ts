@@ -1,8 +1,8 @@
 import { addDays, type Day, type Month, monthOf } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { reopen } from '../billing/accounts.js';
-import { DAYS_A_QUARTER } from '../readings/estimates.js';
 import { withdrawOwnEstimates } from '../readings/store.js';
+import { DAYS_A_QUARTER } from '../readings/vacancy.js';
 import { replaceSlices, type Slice } from './store.js';
 import { firstDifference, timelineOf } from './timeline.js';
 

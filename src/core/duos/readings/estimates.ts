@@ -1,33 +1,14 @@
 import { Big, decimalOf, roundHalfUp } from '../../../model/decimal.js';
 import { gaps, type Period } from '../../../model/period.js';
-import { daysIn, joined, type Span, within } from '../../../model/spans.js';
+import { daysIn, type Span, within } from '../../../model/spans.js';
 import { addDays, type Day } from '../../../model/time.js';
 import type { Point } from '../points/point.js';
 import { advanceOf, onDials } from './dials.js';
 import { isActual, OWN_ESTIMATE } from './precedence.js';
 import type { Mark, Register } from './registers.js';
+import { vacanciesOf } from './vacancy.js';
 
 const DAYS_A_YEAR = 365;
-export const DAYS_A_QUARTER = 92;
-
-/** Step 6: vacancy counts from its first observation, or from a customer's or supplier's reading in the quarter before. */
-function vacanciesOf({ slices, registers }: Point): Period[] {
-  const given = registers
-    .flatMap(({ marks }) => marks)
-    .filter(({ type }) => type === 'customer' || type === 'supplier');
-  const vacant = slices.filter((slice) => slice.vacant);
-  return joined(vacant, []).map(({ from, to }) => {
-    const recent = given.filter(({ date }) => date < from && date >= addDays(from, -DAYS_A_QUARTER));
-    return {
-      from:
-        recent
-          .map(({ at }) => at)
-          .sort()
-          .at(-1) ?? from,
-      to,
-    };
-  });
-}
 
 /** A supplier knows nothing of the days before it gained a point, so only days known to be off are left out. */
 function daysOutside(off: Period[], span: Span): number {
@@ -37,7 +18,9 @@ function daysOutside(off: Period[], span: Span): number {
 /** Ways to count the days on which energy is used, the likeliest first. */
 function dayCounts(point: Point): ((span: Span) => number)[] {
   const off = point.slices.filter(({ energised }) => !energised);
-  return [[...off, ...vacanciesOf(point)], off, []].map((periods) => (span) => daysOutside(periods, span));
+  return [[...off, ...vacanciesOf(point.slices, point.registers)], off, []].map(
+    (periods) => (span) => daysOutside(periods, span),
+  );
 }
 
 function interpolated(point: Point, before: Mark, after: Mark, day: Day): Big | undefined {
@@ -77,7 +60,8 @@ export function estimateOn(point: Point, { marks }: Register, day: Day): Mark | 
   const reading = decimalOf(onDials((most?.lt(whole) ? most : whole).plus(before.reading), before));
   const date = addDays(day, -1);
   return {
-    ...before,
+    // An advance is counted by the multiplier and timeslot of the reading that ends it.
+    ...(after ?? before),
     at: day,
     date,
     received: date,

@@ -43,8 +43,12 @@ export function registersOf(readings: readonly Reading[], slices: readonly Slice
     // Unless meter works added it, a register is as old as its meter: a missing first reading must not pass for none used.
     const installed = installations.find(({ meter }) => meter === first.meter) ?? first;
     // A meter that is not read again once another has been installed has been exchanged for it.
-    const successor = installations.find(({ meter, at }) => meter !== first.meter && at >= last.at && at > first.at);
+    const successor = installations.find(
+      ({ meter, date, at }) => meter !== first.meter && (at >= last.at || date === last.date) && at > first.at,
+    );
+    const exchanged = successor && [successor.at, last.at].sort().at(-1);
+    const to = last.final ? last.at : (exchanged ?? null);
     const from = first.type === 'meter-works' ? first.at : installed.at;
-    return [{ from, to: last.final ? last.at : (successor?.at ?? null), marks }];
+    return [{ from, to, marks }];
   });
 }

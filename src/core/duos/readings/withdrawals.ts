@@ -36,6 +36,25 @@ function contradicted(reading: Reading, outwards: Reading[]): Reading[] {
   return (agreeing < 0 ? days : days.slice(0, agreeing)).flat();
 }
 
+function countsAlike(a: Reading, b: Reading): boolean {
+  return a.multiplier === b.multiplier && a.timeslot === b.timeslot;
+}
+
+/** A reading that was loaded first could not take its multiplier or timeslot from this one. */
+function unlikeNext(reading: Reading, later: Reading[]): Pick<Outcome, 'finding'> {
+  const next = later.find((other) => !isOwnEstimate(other));
+  if (!next || countsAlike(reading, next)) return {};
+  const message = `Consumption up to ${next.date} is billed by that reading's multiplier ${next.multiplier} and timeslot ${next.timeslot}. If they are wrong, send it again with the right ones.`;
+  return { finding: { kind: LOADING.registerDiffers, message } };
+}
+
+/** Our estimates on either side of a reading whose multiplier or timeslot is corrected carry the wrong ones. */
+function miscounted(reading: Reading, earlier: Reading[], later: Reading[], sameDay: Reading[]): Reading[] {
+  if (sameDay.every((other) => countsAlike(reading, other))) return [];
+  const leading = earlier.slice(earlier.findLastIndex((other) => !isOwnEstimate(other)) + 1);
+  return [...leading, ...later.filter(isOwnEstimate)].filter((estimate) => !countsAlike(reading, estimate));
+}
+
 function flawIn(reading: Reading): string | undefined {
   if (reading.multiplier === '0') return 'A multiplier of 0 would bill nothing. Correct it.';
   if (turnOf(reading)?.lte(reading.reading)) return `${reading.reading} does not fit ${reading.digits} dials.`;
@@ -66,12 +85,13 @@ export function receive(reading: Reading, standing: Reading[]): Outcome {
   const sinceActual = earlier.filter(({ date }) => date > (lastActual?.date ?? date));
   const corrects = wrong.length > 0 || sameDay.some((other) => other.reading !== reading.reading);
   const unfounded = [
+    ...miscounted(reading, earlier, later, sameDay),
     ...(above.length > 0 ? sinceActual : []),
     ...(corrects || reading.final ? later.filter(isOwnEstimate) : []),
   ];
   const fallen = [...new Set([...wrong, ...unfounded])];
   const changed = [...withdrawn(fallen, `the reading of ${reading.date} contradicts it`), reading];
-  if (wrong.length === 0) return { changed };
+  if (wrong.length === 0) return { changed, ...unlikeNext(reading, later) };
   const message = `This reading withdraws ${wrong.map((other) => `${other.reading} of ${other.date}`).join(', ')}.`;
   return { changed, finding: { kind: LOADING.withdrawn, message } };
 }
