@@ -89,3 +89,13 @@ test('a point without data keeps its capacity, and a review cannot be made early
   expect([review.rows, codes(review)]).toEqual([[], ['duos.short-history']]);
   await expect(nie.job('duos', 'review', { year: '2028' })).rejects.toThrow(/before 2028-10-01/);
 });
+
+test("a new supplier's row that repeats the reviewed capacity does not undo the ratchet", async () => {
+  const nie = await reviewed(500, '', 'no');
+  await nie.add({
+    'meter-points': [POINTS, interval('2026-11-01', '', { supplier: 'SU2', capacity: 100 })],
+    intervals: [...november(), `${MPRN},2026-10-01T11:00Z,kVA,200`],
+  });
+  await nie.bill('2026-11');
+  expect(await capacities(nie)).toEqual(['2026-11 200 300']);
+});

@@ -104,3 +104,12 @@ test('a row with an end replaces earlier rows that start within it, and says so'
   ]);
   expect(await timeline(nie, 'supplier from to')).toEqual(['SU1 2026-11-01 2026-11-21', 'SU2 2026-11-21']);
 });
+
+test('a correction reaches through a change of supplier, but does not undo a later change of tariff', async () => {
+  const nie = await network({
+    'meter-points': [POINTS, domestic('2026-09-01'), domestic('2026-10-01', '', { supplier: 'SU2' })],
+  });
+  await nie.add({ 'tariff-changes': [CHANGES, `${MPRN},metering,2026-11-01,,HH2`] });
+  await nie.add({ 'tariff-changes': [CHANGES, `${MPRN},correction,2026-09-01,,BIZ`] });
+  expect(await timeline(nie, 'from tariff')).toEqual(['2026-09-01 BIZ', '2026-10-01 BIZ', '2026-11-01 HH2']);
+});

@@ -10,7 +10,7 @@ export interface CapacitySetting {
   basis: string;
 }
 
-/** In order. A row that only repeats the point's capacity sets nothing, and a review prevails over a row of its day. */
+/** In order. A row that repeats the capacity last stated or reviewed sets nothing, and a review prevails over a row of its day. */
 export function settingsOf(slices: readonly Slice[], reviews: readonly CapacitySetting[]): CapacitySetting[] {
   const stated: CapacitySetting[] = [];
   for (const { from, capacity, kind } of slices) {
@@ -19,7 +19,10 @@ export function settingsOf(slices: readonly Slice[], reviews: readonly CapacityS
     stated.push({ from, capacity: capacity ?? '0', basis: 'the meter point' });
   }
   const byDay = new Map([...stated, ...reviews].map((setting) => [setting.from, setting]));
-  return [...byDay.values()].sort(byText(({ from }) => from));
+  const settings = [...byDay.values()].sort(byText(({ from }) => from));
+  return settings.filter(
+    (setting, index) => reviews.includes(setting) || setting.capacity !== settings[index - 1]?.capacity,
+  );
 }
 
 export function settingOn(settings: readonly CapacitySetting[], day: Day): CapacitySetting | undefined {

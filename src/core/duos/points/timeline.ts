@@ -29,16 +29,25 @@ export function withRow(rows: readonly Slice[], row: Slice): Slice[] {
   return reachingOn ? [...kept, { ...reachingOn, from: to }] : kept;
 }
 
-/** The point's rows with some characteristics changed from a day on. */
+function cutAt(day: Day, slice: Slice): Slice[] {
+  if (slice.from >= day || !endsAfter(slice.to, day)) return [slice];
+  return [
+    { ...slice, to: day },
+    { ...slice, from: day },
+  ];
+}
+
+/** The point's rows with characteristics changed from a day on, each until the next change that is known of it. */
 export function amended(rows: readonly Slice[], day: Day, changes: Partial<Slice>): Slice[] {
-  return timelineOf(rows).flatMap((slice) => {
-    if (!endsAfter(slice.to, day)) return [slice];
-    if (slice.from >= day) return [{ ...slice, ...changes }];
-    return [
-      { ...slice, to: day },
-      { ...slice, ...changes, from: day },
-    ];
+  const slices = timelineOf(rows).flatMap((slice) => cutAt(day, slice));
+  const onwards = slices.filter(({ from }) => from >= day);
+  const changed = onwards.map((slice, index) => {
+    const soFar = onwards.slice(0, index);
+    const holds = ([key]: [string, unknown]): boolean =>
+      soFar.every((earlier) => Reflect.get(earlier, key) === Reflect.get(slice, key));
+    return { ...slice, ...Object.fromEntries(Object.entries(changes).filter(holds)) };
   });
+  return [...slices.filter(({ from }) => from < day), ...changed];
 }
 
 /** The first day on which two versions of a point's rows differ in any of `keys`. */
