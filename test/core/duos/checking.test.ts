@@ -111,12 +111,8 @@ test('a period on a second invoice is billed twice, but a re-sent invoice replac
 });
 
 test('a reversal cancels its original, and matches nothing without it', async () => {
-  const nie = await details();
-  const corrected = { intervals: november({ '2026-11-07T03:00': [280, 60] }) };
-  await nie.add(corrected);
-  await nie.bill('2026-12');
-  const [first, second] = await nie.texts();
-  const one = await supplier({ ...FACTORY, ...corrected });
+  const { one, texts } = await corrected();
+  const [first, second] = texts;
   await receive(one, second);
   expect(await found(one, 'billed cause')).toEqual(
     ['-403.2', '-374.4', '-30', '-150', '-20.16'].map((amount) => `${amount} unmatched-reversal`),
@@ -168,4 +164,57 @@ test('a supplier accepts every file of a bill by its name', async () => {
   expect(reports.map(({ format, status, findings }) => [format, status, findings])).toEqual(
     ['duos.bill-detail', 'duos.bill-summary', 'duos.invoice'].map((format) => [format, 'accepted', []]),
   );
+});
+
+// Sunday the 1st is 1,920 kWh, as is Sunday the 29th.
+test('days of ours that the bill leaves out are a discrepancy', async () => {
+  const one = await checked(FACTORY, { ...FACTORY, ...points(interval('2026-11-02', '2026-12-01')) });
+  expect(await found(one)).toEqual([
+    'unit NT 355.2 374.4 -19.2 days',
+    'standing 29 30 -1 days',
+    'capacity SMO 145 150 -5 days',
+  ]);
+});
+
+test('a month that is rightly billed as two items has no discrepancies', async () => {
+  const both = { ...FACTORY, ...points(interval('2026-11-01'), interval('2026-11-11', '', { tariff: 'HH2' })) };
+  expect(await found(await checked(both, both))).toEqual([]);
+});
+
+test.each([
+  ['one day', [interval('2026-11-29', '2026-11-30', { energised: 'no' })], ['unit NT 19.2', 'standing 1']],
+  [
+    'the whole month',
+    [interval('2026-11-01', '2026-12-01', { energised: 'no', capacity: 100 })],
+    ['unit SMO 403.2', 'unit NT 374.4', 'standing 30', 'reactive 20.16'],
+  ],
+])(
+  'what is billed for %s on which we know the point was de-energised is put down to days',
+  async (_, rows, charges) => {
+    const one = await checked(FACTORY);
+    await one.add(points(...rows));
+    expect(await found(one, 'charge band difference cause')).toEqual(charges.map((charge) => `${charge} days`));
+  },
+);
+
+async function corrected() {
+  const nie = await details();
+  const intervals = november({ '2026-11-07T03:00': [280, 60] });
+  await nie.add({ intervals });
+  await nie.bill('2026-12');
+  return { one: await supplier({ ...FACTORY, intervals }), texts: await nie.texts() };
+}
+
+test('a reversal cancels its original though it has an adjustment reference', async () => {
+  const { one, texts } = await corrected();
+  await receive(one, texts[0]);
+  await receive(one, texts[1].replace(`${MPRN},,C,`, `${MPRN},55,C,`));
+  expect([await found(one), await unchecked(one)]).toEqual([[], []]);
+});
+
+test('a reversal that gives back less than the total that was billed does not cancel it', async () => {
+  const { one, texts } = await corrected();
+  await receive(one, texts[0].replaceAll('977.76', '987.76'));
+  await receive(one, texts[1]);
+  expect(await found(one)).toContain('total 987.76 977.76 10 total');
 });

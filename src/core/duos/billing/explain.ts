@@ -5,7 +5,8 @@ import { daysOfMonth, spanText } from '../../../model/spans.js';
 import type { Month } from '../../../model/time.js';
 import type { Job } from '../../job.js';
 import { type Item, type Line, pounds } from '../charges/item.js';
-import { expectedFor } from '../checking/expected.js';
+import { expectedFor, spanOwed } from '../checking/expected.js';
+import { uncancelled } from '../checking/pairing.js';
 import type { DuosConfig } from '../config.js';
 import { monthInput } from '../jobs.js';
 import { loadPoints } from '../points/point.js';
@@ -75,9 +76,12 @@ export const explainJob: Job<DuosConfig, { mprn: string; month: Month }> = {
 
     const [first = month] = await billedMonths(ledger);
     const periods = new Map(billed.map((item) => [`${spanText(item)} ${item.adjustment}`, item]));
+    const standing = uncancelled(all);
     const expected =
       config.role === 'participant' && billed.length > 0
-        ? [...periods.values()].flatMap((item) => expectedFor(point, item, [item], statement))
+        ? [...periods.values()].flatMap((item) =>
+            expectedFor(point, item, [spanOwed(point, item, standing)], statement),
+          )
         : (itemsByMonth(point, [month], first, statement).get(month) ?? []);
     const news = expected.filter((item) => !billed.some((old) => !old.reversedBy && sameFigures(item, old)));
     const sections = [...billed.map(billedSection), ...news.map((item) => expectedSection(mprn, item))];

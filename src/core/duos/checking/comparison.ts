@@ -6,7 +6,7 @@ import type { BilledItem } from '../billing/store.js';
 import { type Item, totalOf } from '../charges/item.js';
 import type { Point } from '../points/point.js';
 import type { Statement } from '../tariffs/statement.js';
-import { expectedFor } from './expected.js';
+import { expectedFor, isPeer, spanOwed } from './expected.js';
 
 type Cause = 'quantity' | 'rate' | 'days' | 'tariff' | 'not-ours' | 'billed-twice' | 'unmatched-reversal' | 'total';
 
@@ -65,12 +65,25 @@ function fitsOtherDays({ subject, expected }: Pair, billed: BilledItem): boolean
   return days !== ours && days <= most && Math.abs(days * daily - Number(subject.billed)) < 0.0101;
 }
 
-function likelyCause(pair: Pair, billed: BilledItem, items: Item[], ourDays: number): Cause {
-  const { charge, billedQuantity } = pair.subject;
+/** A bill does not say on which days the point was energised, but its standing charge shows how many. */
+function showsOtherDays(pair: Pair, billed: BilledItem, energisedDays: number): boolean {
+  const differs = pair.subject.charge === 'standing' && pair.subject.billed !== (pair.expected?.amount ?? '0');
+  return differs && (energisedDays === 0 || fitsOtherDays(pair, billed));
+}
+
+/** What is wrong with the item as a whole, and so with each of its charges. */
+function commonCause(billed: BilledItem, items: Item[], twins: BilledItem[], sameDays: boolean): Cause | undefined {
+  if (twins.length > 0) return 'billed-twice';
   if (items.some(({ tariff }) => tariff !== billed.tariff)) return 'tariff';
-  if (ourDays < daysIn([billed])) return 'days';
-  if (charge === 'standing') return items.length === 0 || fitsOtherDays(pair, billed) ? 'days' : 'rate';
-  if ((billedQuantity ?? '0') !== (pair.expected?.quantity ?? '0')) return 'quantity';
+  return sameDays ? undefined : 'days';
+}
+
+function ownCause(pair: Pair, billed: BilledItem, otherwiseEnergised: boolean): Cause {
+  const { charge, billedQuantity } = pair.subject;
+  if (charge === 'standing') return otherwiseEnergised ? 'days' : 'rate';
+  if ((billedQuantity ?? '0') !== (pair.expected?.quantity ?? '0')) {
+    return otherwiseEnergised && charge !== 'capacity' ? 'days' : 'quantity';
+  }
   return charge === 'capacity' && fitsOtherDays(pair, billed) ? 'days' : 'rate';
 }
 
@@ -88,31 +101,31 @@ export function allUnchecked(billed: BilledItem, reason: string): Verdicts {
   };
 }
 
-/** Holds a billed item against our own data. `earlier` is the point's uncancelled items that were billed before it. */
-export function compare(point: Point, billed: BilledItem, earlier: BilledItem[], statement: Statement): Verdicts {
+/** Holds a billed item against our own data. `standing` is the point's uncancelled items, in the order of billing. */
+export function compare(point: Point, billed: BilledItem, standing: BilledItem[], statement: Statement): Verdicts {
   const { tolerance } = statement.config;
-  const ourDays = daysIn(within(point.slices, billed).filter(({ supplier }) => supplier === billed.supplier));
-  if (billed.type === 'reversal' || ourDays === 0) {
+  const ours = within(point.slices, billed).filter(({ supplier }) => supplier === billed.supplier);
+  if (billed.type === 'reversal' || ours.length === 0) {
     const cause = billed.type === 'reversal' ? 'unmatched-reversal' : 'not-ours';
     return {
       discrepancies: [...pairsOf(billed, []).map((pair) => discrepancy(pair, cause)), ...miscast(billed)],
       unchecked: [],
     };
   }
-  const twins = earlier.filter(
-    (other) =>
-      other.type !== 'reversal' &&
-      other.supplier === billed.supplier &&
-      other.adjustment === billed.adjustment &&
-      overlaps(other, billed),
-  );
-  const unbilled = within(gaps(billed, twins), billed);
+  const earlier = standing.slice(0, standing.indexOf(billed));
+  const twins = earlier.filter((other) => isPeer(other, billed) && overlaps(other, billed));
+  const owed = spanOwed(point, billed, standing);
+  const unbilled = within(gaps(owed, twins), owed);
   const items = unbilled.length > 0 ? expectedFor(point, billed, unbilled, statement) : [];
+  const pairs = pairsOf(billed, items);
+  const cause = commonCause(billed, items, twins, daysIn(ours) === daysIn([owed]));
+  const energisedDays = daysIn(ours.filter(({ energised }) => energised));
+  const otherwiseEnergised = pairs.some((pair) => showsOtherDays(pair, billed, energisedDays));
 
   const verdicts: Verdicts = { discrepancies: miscast(billed), unchecked: [] };
-  for (const pair of pairsOf(billed, items)) {
+  for (const pair of pairs) {
     const reason = reasonToDoubt(pair, items);
-    const found = discrepancy(pair, twins.length > 0 ? 'billed-twice' : likelyCause(pair, billed, items, ourDays));
+    const found = discrepancy(pair, cause ?? ownCause(pair, billed, otherwiseEnergised));
     if (reason) verdicts.unchecked.push({ ...pair.subject, reason });
     else if (new Big(found.difference).abs().gt(tolerance)) verdicts.discrepancies.push(found);
   }

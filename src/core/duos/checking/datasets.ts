@@ -36,10 +36,10 @@ async function* verdictRows(context: DuosReadContext, where: Where, list: keyof 
       if (span) spans.set(mprn, span);
     }
     yield (await loadPoints(ledger, statement, spans)).flatMap((point) =>
-      (standing.get(point.mprn) ?? []).flatMap((item, index, all) => {
+      (standing.get(point.mprn) ?? []).flatMap((item, _, all) => {
         if (!isWanted(item)) return [];
         const verdicts = anyPoints
-          ? compare(point, item, all.slice(0, index), statement)
+          ? compare(point, item, all, statement)
           : allUnchecked(item, 'No meter points are loaded.');
         const about = Object.fromEntries(ABOUT.map((key) => [key, item[key]]));
         return verdicts[list].map((verdict) => ({ ...about, ...verdict }));

@@ -1,4 +1,6 @@
-import type { Span } from '../../../model/spans.js';
+import { gaps, overlaps } from '../../../model/period.js';
+import { daysOfMonth, type Span, within } from '../../../model/spans.js';
+import { monthOf } from '../../../model/time.js';
 import type { BilledItem } from '../billing/store.js';
 import { emptyItem, type Item } from '../charges/item.js';
 import { price, priceAdjustment, runsIn } from '../charges/price.js';
@@ -12,6 +14,28 @@ function withoutGuesses(item: Item): Item {
   if (!estimate) return item;
   const gap = { kind: GAPS.reading, message: `There is no reading for ${estimate.date}.`, charges: ['unit'] };
   return { ...item, gaps: [...item.gaps, gap] };
+}
+
+/** Whether two items charge a supplier for the same kind of thing, whatever their days. */
+export function isPeer(other: BilledItem, billed: BilledItem): boolean {
+  const alike = other.supplier === billed.supplier && other.adjustment === billed.adjustment;
+  return alike && other !== billed && other.type !== 'reversal';
+}
+
+/** An item of a point that is billed monthly also answers for our days next to it that no other item has. */
+export function spanOwed(point: Point, billed: BilledItem, standing: BilledItem[]): Span {
+  const { from, to } = billed;
+  const month = daysOfMonth(monthOf(from));
+  const peers = standing.filter((other) => isPeer(other, billed));
+  const free = within(gaps(month, peers), month).find((part) => part.from <= from && to <= part.to);
+  if (!free || billed.adjustment) return { from, to };
+  // Days between two items go with the earlier.
+  const reach = { from: free.from === month.from ? free.from : from, to: free.to };
+  const runs = runsIn(point, reach).filter(
+    (run) => run.kind !== 'non-interval' && run.supplier === billed.supplier && overlaps(run, billed),
+  );
+  const edges = [billed, ...runs].flatMap((span) => [span.from, span.to]).sort();
+  return { from: edges[0] ?? from, to: edges.at(-1) ?? to };
 }
 
 /** What our own data gives for these days of a billed item. */
