@@ -1,18 +1,20 @@
 import { gzipSync } from 'node:zlib';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { tally } from '../gateway/tally.js';
 import { lines } from '../home.js';
 import { postgresCluster } from './servers/postgres.js';
 
 const VOLUME_CALLS = ['names', 'stat', 'create', 'rename', 'delete', 'sync'];
+/** The steps whose effect outlasts a failure: any other is undone with its transaction. */
+const LASTING_STEPS = ['create', 'rename', 'delete', 'sync', 'begin', 'begin immediate', 'commit'];
 
 const cluster = postgresCluster();
 
 /** Counts every call on a mailbox's volume and every query, and makes the chosen one fail. */
 async function saboteur({ runtime, posts }) {
   const plan = { step: 0, at: 0, tookEffect: false, lasting: false, hit: false };
-  async function step(call) {
-    const number = ++plan.step;
+  async function step(name, call) {
+    const number = plan.tookEffect && !LASTING_STEPS.includes(name) ? -1 : ++plan.step;
     const dead = plan.hit && plan.lasting;
     if (number !== plan.at && !dead) return call();
     plan.hit = true;
@@ -23,23 +25,23 @@ async function saboteur({ runtime, posts }) {
   for (const { volume } of posts) {
     for (const name of VOLUME_CALLS) {
       const call = volume[name].bind(volume);
-      volume[name] = (...args) => step(() => call(...args));
+      volume[name] = (...args) => step(name, () => call(...args));
     }
     const read = volume.read.bind(volume);
     volume.read = async function* (...args) {
-      for await (const chunk of read(...args)) yield await step(() => chunk);
+      for await (const chunk of read(...args)) yield await step('read', () => chunk);
     };
   }
   const connections = await runtime.store.reader
     .getExecutor()
     .provideConnection(async (one) => Object.getPrototypeOf(one));
   const { executeQuery } = connections;
-  const spy = vi.spyOn(connections, 'executeQuery').mockImplementation(function (query) {
-    // A database rolls back by itself when its client dies.
+  connections.executeQuery = function (query) {
     const call = () => executeQuery.call(this, query);
-    return query.sql === 'rollback' ? call() : step(call);
-  });
-  onTestFinished(() => spy.mockRestore());
+    // A database rolls back by itself when its client dies.
+    return query.sql === 'rollback' ? call() : step(query.sql, call);
+  };
+  onTestFinished(() => void Object.assign(connections, { executeQuery }));
   return plan;
 }
 
@@ -83,7 +85,7 @@ test.each(STORES.flatMap(([store, keys]) => FAULTS.map((fault) => [store, fault.
         ).toEqual(expected[partner].toSorted());
       expect(home.read('south', `entries-${at}b`)).toBe(lines(`c${at},3`));
     }
-    expect(at).toBeGreaterThan(50);
+    expect(at).toBeGreaterThan(20);
     // A file that cannot be read holds up no other, so two may change places.
     expect((await home.rows()).sort()).toEqual(expected.rows.sort());
     expect(await home.files({ status: ['received', 'duplicate', 'failed', 'rejected', 'pending'] })).toEqual([]);
