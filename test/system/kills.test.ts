@@ -6,7 +6,7 @@ import { traffic } from './traffic.js';
 
 const KILLS = Number(process.env.KILLS ?? 200);
 const SEED = Number(process.env.SEED ?? 7);
-const MOST_OWED = 150;
+const MOST_OWED = 60;
 
 const cluster = postgresCluster();
 
@@ -24,15 +24,16 @@ async function killAgainAndAgain(load, kills, random) {
   const signs = [
     { watched: load.waiting, longest: 20 },
     { watched: load.waiting, longest: 300 },
+    { watched: load.staged, longest: 20 },
     { watched: load.delivered, longest: 40 },
   ];
+  const caughtUp = { watched: () => load.owed() > MOST_OWED / 2, longest: 5 };
   for (let killed = 0; killed < kills; ) {
-    const behind = load.owed() > MOST_OWED;
-    const { watched, longest } = signs[behind ? 2 : Math.floor(random() * signs.length)];
-    load.send(behind ? 1 : 4);
+    load.send(3);
+    const { watched, longest } = load.owed() > MOST_OWED ? caughtUp : signs[Math.floor(random() * signs.length)];
     const before = watched();
     const { child, exited } = load.start('run');
-    while (child.exitCode === null && watched() === before) await sleep(3);
+    while (child.exitCode === null && watched() === before) await sleep(5);
     await sleep(random() ** 2 * longest);
     child.kill('SIGKILL');
     const [status, signal] = await exited;

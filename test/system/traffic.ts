@@ -100,7 +100,12 @@ export async function traffic(config = {}) {
   }
 
   const waiting = () => Object.keys(DISTRIBUTORS).flatMap((partner) => namesIn(folderOf(partner, 'inbox'))).length;
-  const delivered = () => Object.keys(expected).flatMap((partner) => namesIn(folderOf(partner, 'outbox'))).length;
+  const inOutboxes = () => Object.keys(expected).flatMap((partner) => namesIn(folderOf(partner, 'outbox')));
+  const staged = () =>
+    inOutboxes()
+      .filter((name) => name.startsWith('.'))
+      .join();
+  const delivered = () => inOutboxes().filter((name) => !name.startsWith('.')).length;
   const owed = () => Object.values(expected).reduce((sum, texts) => sum + texts.size, 0) - delivered();
-  return { home, send, start, finished, waiting, delivered, owed, expectNothingPartial, expectEachOnce };
+  return { home, send, start, finished, waiting, staged, delivered, owed, expectNothingPartial, expectEachOnce };
 }
