@@ -96,3 +96,23 @@ test("a historic tenancy's old value does not hold up its VG number", async () =
   await home.load('pathway.properties', ['vgNumber,tenancy,status', `${A},2,historic`]);
   expect([found(await home.rate()), await home.rateable()]).toEqual([[], ['1 100']]);
 });
+
+const OCTOBER = { year: '2026', effective: '2026-10-01', correction: 'increment' };
+const dated = async (home) => pick(await home.export('pathway.rateable-values'), 'assessment', 'effective', 'value');
+
+test('a correction that is rejected after it was rated leaves no rateable value behind', async () => {
+  const home = await rated([`1,${A}`], [`${A},,100,`]);
+  await home.supply([`${A},900,`], OCTOBER);
+  await home.rate();
+  expect(await dated(home)).toEqual(['1 2026-07-01 100', '1 2026-10-01 900']);
+  await home.pathway('dvr-status', { vgNumber: A, status: 'rejected', year: '2026' });
+  await home.rate();
+  expect(await dated(home)).toEqual(['1 2026-07-01 100']);
+});
+
+test('a tenancy that is corrected in October keeps the value that it had from July', async () => {
+  const home = await rated([`1,${A},1`, `2,${A},2`], [`${A},1,100,`, `${A},2,200,`]);
+  await home.send('pathway.valuations', ['vgNumber,tenancy,LV', `${A},2,250`], OCTOBER);
+  await home.rate();
+  expect(await dated(home)).toEqual(['1 2026-07-01 100', '2 2026-07-01 200', '2 2026-10-01 250']);
+});

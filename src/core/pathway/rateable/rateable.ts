@@ -12,7 +12,7 @@ import { nameOf } from '../register/vg-number.js';
 import { liveValuations } from '../valuations/store.js';
 import type { Valuation } from '../valuations/valuation.js';
 import { portionsOf, ratedValuations } from './portions.js';
-import { clearRateable, RATEABLE_KEY, type Rateable, saveRateable } from './store.js';
+import { deleteRateable, RATEABLE_KEY, type Rateable, rateableOf, saveRateable } from './store.js';
 
 const input = z.object({
   year: yearOption.describe('the valuation year'),
@@ -54,6 +54,20 @@ function rateableFor(
   }));
 }
 
+/**
+ * An assessment's new values replace those of their own day and later, and earlier ones stay as history.
+ * One that has left a VG number loses its share from the first day of that number's new values.
+ */
+function replacedBy(rows: Rateable[], earlier: Rateable[]): Rateable[] {
+  const latestFirst = rows.toSorted((a, b) => b.effective.localeCompare(a.effective));
+  const ofNumber = new Map(latestFirst.map(({ vgNumber, effective }) => [vgNumber, effective]));
+  const ofAssessment = new Map(rows.map(({ assessment, effective }) => [assessment, effective]));
+  return earlier.filter(({ assessment, vgNumber, effective }) => {
+    const from = ofAssessment.get(assessment) ?? ofNumber.get(vgNumber);
+    return from !== undefined && effective >= from;
+  });
+}
+
 export const rateableJob: Job<PathwayConfig, Input> = {
   name: 'rateable',
   summary: "Generate each assessment's rateable values",
@@ -69,13 +83,9 @@ export const rateableJob: Job<PathwayConfig, Input> = {
         const known = { valuations: valuations.get(number) ?? [], holders: holders.get(number) ?? [] };
         return rateableFor(number, known, options, { config, findings });
       });
-      for (const [effective, dated] of groupBy(rows, (row) => row.effective)) {
-        await clearRateable(
-          ledger,
-          dated.map(({ vgNumber }) => vgNumber),
-          { year: options.ratingYear ?? options.year, effective },
-        );
-      }
+      const ratingYear = options.ratingYear ?? options.year;
+      const earlier = (await rateableOf(ledger, numbers)).filter(({ year }) => year === ratingYear);
+      await deleteRateable(ledger, ratingYear, replacedBy(rows, earlier));
       await saveRateable(ledger, rows);
       for (const [type, typed] of groupBy(rows, (row) => row.type)) {
         const { assessments = 0, total = 0 } = totals.get(type) ?? {};

@@ -1,4 +1,5 @@
 import type { Decimal } from '../../../model/decimal.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { Day } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { rowsWith } from '../../../store/lookup.js';
@@ -26,13 +27,11 @@ export function saveRateable(ledger: Ledger, rows: Rateable[]): Promise<void> {
   return saveRowsOf(ledger, 'pathway_rateable', rows, RATEABLE_KEY);
 }
 
-/** Removes what an earlier generation gave, so that an assessment which has left a VG number keeps no share of it. */
-export async function clearRateable(
-  ledger: Ledger,
-  numbers: string[],
-  of: Pick<Rateable, 'year' | 'effective'>,
-): Promise<void> {
-  const rows = ledger.withTables<{ pathway_rateable: Rateable }>().deleteFrom('pathway_rateable');
-  const dated = rows.where('year', '=', of.year).where('effective', '=', of.effective);
-  for (const chunk of chunksOf(numbers)) await dated.where('vgNumber', 'in', chunk).execute();
+export async function deleteRateable(ledger: Ledger, year: number, rows: Rateable[]): Promise<void> {
+  const table = ledger.withTables<{ pathway_rateable: Rateable }>().deleteFrom('pathway_rateable');
+  for (const [effective, dated] of groupBy(rows, (row) => row.effective)) {
+    const ofDay = table.where('year', '=', year).where('effective', '=', effective);
+    for (const chunk of chunksOf(dated.map(({ assessment }) => assessment)))
+      await ofDay.where('assessment', 'in', chunk).execute();
+  }
 }
