@@ -239,3 +239,14 @@ test('the assessment book and the summary set proposed values beside current one
     '5200',
   ]);
 });
+
+test.each([
+  ['has changed since it was calculated', (home) => home.rent('floors', { floor: 'G', area: 10, rate: 104 })],
+  ['is historic', (home) => home.load('pathway.assessments', ['assessment,status', '1,historic'])],
+])('an included assessment is not valued at 0 when its primary %s', async (_, change) => {
+  const home = await linked();
+  await change(home);
+  const result = await home.pathway('rental-generate', { ...NEXT, year: '2027', effective: '2027-07-01', type: 'CV' });
+  expect(pick(result.findings, 'code', 'value')).toContain('pathway.not-calculated 2');
+  expect(await home.export('pathway.generated')).toEqual([]);
+});

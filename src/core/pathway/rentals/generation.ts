@@ -10,6 +10,7 @@ import { CodeLists } from '../register/code-lists.js';
 import { keyOf, nameOf, type Unit } from '../register/vg-number.js';
 import { clearGenerated, type Generated, saveGenerated } from '../valuations/store.js';
 import { chosenRentals } from './choosing.js';
+import { secondariesOf } from './rental.js';
 
 const input = z.object({
   period: yearOption.describe('the rating period, by its first year'),
@@ -22,6 +23,16 @@ interface Contribution extends Unit {
   assessment: string;
   /** Null until it is calculated. */
   value: string | null;
+  primary: string | null;
+  secondaries: string[];
+}
+
+/** An included assessment adds 0, which is right only while its primary's value has its rent and is generated. */
+function whyLacking({ assessment, value, primary }: Contribution, all: Map<string, Contribution>): string | undefined {
+  if (primary === null) return value === null ? `assessment ${assessment} is not calculated` : undefined;
+  const bearer = all.get(primary);
+  if (bearer && bearer.value !== null && bearer.secondaries.includes(assessment)) return undefined;
+  return `assessment ${assessment} is included with ${primary}, which has no value to hold its rent`;
 }
 
 export const generateJob: Job<PathwayConfig, z.output<typeof input>> = {
@@ -40,7 +51,15 @@ export const generateJob: Job<PathwayConfig, z.output<typeof input>> = {
         const { assessment, vgNumber, tenancy } = holder;
         // The rent of an included assessment is in its primary's value, and must not be rated twice.
         const value = rental.primary ? '0' : rental.annualValue;
-        if (vgNumber !== null) contributions.push({ assessment, vgNumber, tenancy, value });
+        if (vgNumber !== null)
+          contributions.push({
+            assessment,
+            vgNumber,
+            tenancy,
+            value,
+            primary: rental.primary,
+            secondaries: secondariesOf(rental),
+          });
         else
           findings.add(
             NUMBER.noAssessment,
@@ -50,11 +69,12 @@ export const generateJob: Job<PathwayConfig, z.output<typeof input>> = {
       }
     }
 
+    const all = new Map(contributions.map((part) => [part.assessment, part]));
     const generated = [...groupBy(contributions, keyOf).values()].flatMap((parts): Generated[] => {
       const [first] = parts;
-      const lacking = parts.find(({ value }) => value === null);
+      const lacking = parts.find((part) => whyLacking(part, all));
       if (lacking) {
-        const message = `${nameOf(lacking, config)} gets no value: assessment ${lacking.assessment} is not calculated.`;
+        const message = `${nameOf(lacking, config)} gets no value: ${whyLacking(lacking, all)}.`;
         findings.add(RENTAL.uncalculated, message, lacking.assessment);
       }
       if (!first || lacking) return [];
