@@ -48,6 +48,7 @@ lists:
     values:
       [
         A1,
+        AI,
         AN,
         DF,
         DT,

@@ -32,6 +32,7 @@ export const SUPPLY = {
   sum: warning('pathway.values-disagree', 'The capital value is not the land value plus the improvements.'),
   largeChange: warning('pathway.large-change', 'A value differs from the comparison year by the minimum or more.'),
   adjustedKept: warning('pathway.adjusted-value-kept', 'A value changes, and its adjusted value still wins over it.'),
+  overtaken: warning('pathway.later-value-kept', 'A replay left a valuation as a later file has given it.'),
   tenancies: warning('pathway.tenancies-differ', "The tenancies' values do not add up to their header's."),
   reportOnly: warning('pathway.report-only', 'No run type updates anything, so nothing was loaded.'),
   noValuation: fault('pathway.no-valuation', 'There is no valuation for something that depends on one.'),

@@ -135,3 +135,19 @@ test('mass appraisal data needs a valuation, a listed category and an active lan
   expect(found(report)).toEqual(['format.invalid-code 3', 'invalid-land-zone 4', 'no-valuation 5']);
   expect(pick(await home.export('pathway.mass-appraisal'), 'vgNumber', 'value')).toEqual([`${A} PF`, `${A} 9A`]);
 });
+
+test('mass appraisal data is not loaded against a valuation that is only reported on', async () => {
+  const home = await council();
+  const settings = { ...Y2026, valuations: 'report', massAppraisal: 'update' };
+  const report = await home.send('pathway.valuations', ['vgNumber,LV,bedrooms', `${A},1,3`], settings);
+  expect([found(report), await home.export('pathway.mass-appraisal')]).toEqual([['no-valuation 2'], []]);
+});
+
+test('a code in a table of amounts is refused, as it would lose its leading zero', async () => {
+  const home = await assessed();
+  const report = await home.send('pathway.valuations', ['vgNumber,LV,landUse', `${A},1,09`], {
+    ...Y2026,
+    landUse: 'update',
+  });
+  expect([found(report), await home.details('value')]).toEqual([['incomplete-settings'], []]);
+});

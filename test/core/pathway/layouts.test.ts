@@ -153,6 +153,11 @@ test.each([
   expect(suppliedNumber(record, pathwayConfig.parse({ queensland }))).toBe(expected);
 });
 
+test('a Queensland record without its walk number is not matched by its property id', () => {
+  const config = pathwayConfig.parse({ queensland: { matchWith: 'walk-the-road' } });
+  expect(suppliedNumber({ propertyId: '45', majorWalk: null, minorWalk: null }, config)).toBeNull();
+});
+
 test.each([
   ['221-04050-12', '-', true],
   ['221-04050', '-', true],

@@ -217,3 +217,21 @@ test('an import layout with no field for a tenancy refuses one, as its values wo
     'format.does-not-fit',
   ]);
 });
+
+test('a correction goes to Pathway with the amounts that it carries over', async () => {
+  const home = await council();
+  await home.send('pathway.valuations', ['vgNumber,LV,CV,CVAdjusted', `${A},100,300,250`], Y2026);
+  await home.supply([`${A},120,`], { ...Y2026, correction: 'increment' });
+  expect(pick((await home.imports())[1], 'correction', 'LV', 'CV', 'CVAdjusted')).toEqual(['1 120 300 250']);
+});
+
+test("a replay does not override a later file's value, but can follow it with a correction", async () => {
+  const home = await council({ properties: [A] });
+  const { id } = await home.supply([`${A},1,`, `${B},100,`, `${C},7,`]);
+  await home.load('pathway.properties', ['vgNumber', B, C]);
+  await home.supply([`${B},200,`]);
+  expect(found(await home.replay(id, {}))).toEqual(['later-value-kept 3']);
+  expect(await home.values()).toEqual([`${A} 0 LV 1`, `${B} 0 LV 200`, `${C} 0 LV 7`]);
+  await home.replay(id, { settings: { correction: 'increment' } });
+  expect(await home.values({ vgNumber: B })).toEqual([`${B} 0 LV 200`, `${B} 1 LV 100`]);
+});

@@ -53,6 +53,9 @@ function numberFromParts(values: DataRecord, config: PathwayConfig): string | nu
 
 /** The VG number that a supply's record means, by the state's way of writing it. */
 export function suppliedNumber(values: DataRecord, config: PathwayConfig): string | null {
+  // A record without its walk number is not matched by its property id, which may be another's VG number.
+  if (config.queensland?.matchWith === 'walk-the-road')
+    return queenslandNumber(values, config) ?? optionalText(values, 'vgNumber');
   return (
     (config.queensland ? queenslandNumber(values, config) : null) ??
     optionalText(values, 'vgNumber') ??

@@ -151,6 +151,14 @@ export function detailsPart(run: Run): Part | undefined {
         `${name} needs a field named ${fields.join(' or ')}. Add it to the layout.`,
       );
     }
+    const amount = run.columns.find((column) => column.type === 'decimal' && fields.includes(column.name));
+    if (amount && run.open && name !== 'subProperties') {
+      const advice = 'Send it as pathway.extras, or in a layout that declares it.';
+      throw new Unreadable(
+        SUPPLY.settings,
+        `${amount.name} is read as an amount here, and would lose its zeros. ${advice}`,
+      );
+    }
   }
   return names.length > 0 ? new DetailsPart(run, names) : undefined;
 }

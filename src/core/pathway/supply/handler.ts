@@ -12,7 +12,7 @@ import { appraisalPart } from './appraisal.js';
 import { detailsPart } from './details.js';
 import { match } from './matching.js';
 import { isLive, type Part, type Run } from './run.js';
-import { effectOf, type SupplySettings, supplySettings } from './settings.js';
+import { effectOf, type SupplySettings, supplySettings, updates } from './settings.js';
 import { valuationsPart } from './valuations.js';
 
 type Supply = IncomingFile<SupplySettings>;
@@ -34,7 +34,9 @@ function partsOf(run: Run): Part[] {
     throw new Unreadable(SUPPLY.settings, message);
   }
   const valuations = valuationsPart(run);
-  const appraisal = appraisalPart(run, (line) => valuations?.values(line) ?? false);
+  // Appraisal data that is loaded cannot hang on a valuation that is only reported on.
+  const bearing = valuations?.updates || !updates(run.settings.massAppraisal) ? valuations : undefined;
+  const appraisal = appraisalPart(run, (line) => bearing?.values(line) ?? false);
   const parts = [valuations, appraisal, detailsPart(run)].filter((part) => part !== undefined);
   if (parts.length === 0)
     throw new Unreadable(SUPPLY.settings, 'Every run type is off. Turn on one, such as valuations.');

@@ -1,5 +1,5 @@
 import { canonical } from '../../../codecs/values/numbers.js';
-import { Big } from '../../../model/decimal.js';
+import { Big, type Decimal } from '../../../model/decimal.js';
 import type { DataRecord } from '../../../model/document.js';
 import { quoted, Unreadable } from '../../../model/finding.js';
 import { type Day, isDay } from '../../../model/time.js';
@@ -14,6 +14,15 @@ const LONGEST_REMARKS = 100;
 
 function unusable(field: string, message: string): Complaint {
   return { kind: SUPPLY.invalidValue, field, message };
+}
+
+/** A layout may give an amount as text, which the codec has then not checked. */
+function amountOf(field: string, written: string, complaints: (Complaint | undefined)[]): Decimal | undefined {
+  const value = /^[+-]?[\d.]+$/.test(written) ? canonical(written) : undefined;
+  if (value === undefined) complaints.push(unusable(field, `${field} ${quoted(written)} is not a number. Correct it.`));
+  else if (value.startsWith('-'))
+    complaints.push({ kind: SUPPLY.negative, field, message: `${field} is ${value}. A valuation is 0 or more.` });
+  return value;
 }
 
 /** Turns a supply's records into proposed valuations. */
@@ -82,31 +91,25 @@ export class SupplyReader {
         this.#leaveOut(name);
         continue;
       }
-      const value = /^[+-]?[\d.]+$/.test(written) ? canonical(written) : undefined;
+      const value = amountOf(name, written, complaints);
+      if (value === undefined) continue;
       const amount = amounts[type];
-      if (value === undefined)
-        complaints.push(unusable(name, `${name} ${quoted(written)} is not a number. Correct it.`));
-      else if (adjusted && amount) amount.adjusted = value;
+      if (adjusted && amount) amount.adjusted = value;
       else if (adjusted) complaints.push(unusable(name, `An adjusted value needs its ${type} value beside it.`));
       else if (amount) complaints.push(unusable(name, `Two columns give the ${type} value. Leave one empty.`));
       else amounts[type] = { value };
-      if (value?.startsWith('-')) {
-        complaints.push({
-          kind: SUPPLY.negative,
-          field: name,
-          message: `${name} is ${value}. A valuation is 0 or more.`,
-        });
-      }
       complaints.push(this.run.codes.complaintAbout('valuation-types', type, name));
     }
-    this.#addImprovements(values, amounts);
+    this.#addImprovements(values, amounts, complaints);
     return amounts;
   }
 
   /** New Zealand's rolls state the improvements, which a council may keep as a valuation type or not. */
-  #addImprovements(values: DataRecord, amounts: Amounts): void {
+  #addImprovements(values: DataRecord, amounts: Amounts, complaints: (Complaint | undefined)[]): void {
     const { improvementsType } = this.run.context.config;
-    const value = canonical(optionalText(values, 'improvementsValue') ?? '');
+    const written = optionalText(values, 'improvementsValue');
+    if (written === null || this.run.settings.ignore.includes('IMPROVEMENTSVALUE')) return;
+    const value = amountOf('improvementsValue', written, complaints);
     if (value && this.run.codes.find('valuation-types', improvementsType)?.active)
       amounts[improvementsType] ??= { value };
   }

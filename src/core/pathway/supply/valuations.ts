@@ -17,6 +17,8 @@ import {
   type Valuation,
 } from '../valuations/valuation.js';
 import { appraisalFields } from './appraisal.js';
+import { EXTRAS } from './extras.js';
+import { overtakenBy, supplyOrigin } from './origin.js';
 import { SupplyReader } from './reading.js';
 import { RollCall } from './roll-call.js';
 import { isLive, type Line, numbersOf, type Part, type Run, yearOf } from './run.js';
@@ -37,7 +39,7 @@ export class ValuationsPart implements Part {
     private readonly year: number,
   ) {
     this.updates = updates(run.settings.valuations);
-    this.#reader = new SupplyReader(run, columns, year, `file ${run.file.id}, ${run.settings.correction}`);
+    this.#reader = new SupplyReader(run, columns, year, supplyOrigin(run.file.id, run.settings.correction));
     this.#reports = new ValuationReports(run, columns, year);
     this.#rollCall = new RollCall(run, year);
     this.#import = new PathwayImport(run.context, run.codes);
@@ -59,9 +61,12 @@ export class ValuationsPart implements Part {
           message: `The record has no value for ${nameOf(line.unit, context.config)}.`,
         });
       } else if (Object.keys(proposal.amounts).length > 0) {
-        const outcome = this.#outcomeOf(proposal, histories.get(keyOf(line.unit)) ?? [], line);
-        complaints.push(...this.#largeChanges(outcome), ...this.#keptAdjustments(outcome));
-        if (!repeats.has(line)) this.#outcomes.set(line, outcome);
+        const history = histories.get(keyOf(line.unit)) ?? [];
+        const outcome = this.#outcomeOf(proposal, history, line);
+        const overtaken = overtakenBy(history, outcome, this.run);
+        if (overtaken) complaints.push(overtaken);
+        else complaints.push(...this.#largeChanges(outcome), ...this.#keptAdjustments(outcome));
+        if (!overtaken && !repeats.has(line)) this.#outcomes.set(line, outcome);
       }
       (binding && !line.entry.loaded ? complain : remark)(file.findings, line.entry, complaints);
     }
@@ -83,7 +88,7 @@ export class ValuationsPart implements Part {
       this.#reports.add(outcome);
       if (!this.updates || !outcome.revision) continue;
       revisions.push(outcome.revision);
-      this.#import.add(outcome.revision.after, outcome.proposal.amounts);
+      this.#import.add(outcome.revision.after);
     }
     await saveRevisions(context.ledger, revisions, todayOf(context));
     await this.#rollCall.noteAmounts(accepted);
@@ -155,10 +160,13 @@ function checkSettings({ settings, columns }: Run): void {
 export function valuationsPart(run: Run): ValuationsPart | undefined {
   const { settings, codes, context, file } = run;
   if (settings.valuations === 'off') return undefined;
-  const appraised = appraisalFields(context.formats).map(({ name }) => name);
+  // The appraisal's improvements are words, so a column of numbers by that name is their value.
+  const appraised = appraisalFields(context.formats).flatMap(({ name }) => (name === 'improvements' ? [] : name));
   const mapping = {
     types: codes.all('valuation-types'),
-    ignored: [...settings.ignore, ...appraised],
+    ignored: settings.ignore,
+    facts: [...appraised, ...Object.values(EXTRAS).flatMap(({ fields }) => fields)],
+    improvementsType: context.config.improvementsType,
     ordered: !run.open,
   };
   const columns = valueColumns(run.columns, mapping);

@@ -13,7 +13,7 @@ export interface ValueColumn {
 
 /** Numbers that layouts hold beside their valuations. */
 const NOT_VALUES = new RegExp(
-  '^(vgNumber|tenancy|roll|assessment|suffix|propertyId|m(ajor|inor)Walk|year|correction|subProperties|' +
+  '^(vgNumber|tenancy|roll|assessment|suffix|propertyId|m(ajor|inor)Walk|year|correction|reason|' +
     'improvementsValue|trees|grossRental|postcode|district|prior.+|.*area)$',
   'i',
 );
@@ -32,6 +32,10 @@ export interface Mapping {
   types: Code[];
   /** Columns that are neither valuations nor unaccounted for. */
   ignored: string[];
+  /** Columns that hold something else, unless a valuation type has their name. */
+  facts?: string[];
+  /** The type that a column improvementsValue carries, which no other column can then take by its place. */
+  improvementsType?: string;
   /** False where columns may come in any order, so that their place says nothing. */
   ordered: boolean;
 }
@@ -42,19 +46,21 @@ export interface Mapping {
  */
 export function valueColumns(
   columns: Pick<Column, 'name' | 'type'>[],
-  { types, ignored, ordered }: Mapping,
+  { types, ignored, facts = [], improvementsType, ordered }: Mapping,
 ): ValueColumn[] {
   const named = (base: string): Code | undefined =>
     types.find(({ code }) => plain(code) === base) ?? types.find(({ sequence }) => `VALUE${sequence}` === base);
   const skipped = new Set(ignored.map(plain));
   const candidates = columns.flatMap(({ name, type }) => {
     const { base, adjusted } = baseOf(name);
-    const isNumber = (type === 'decimal' || type === 'integer') && !NOT_VALUES.test(name);
+    const isNumber = (type === 'decimal' || type === 'integer') && !NOT_VALUES.test(name) && !facts.includes(name);
     const wanted = !skipped.has(plain(name)) && (isNumber || named(base) !== undefined);
     return wanted ? [{ name, base, adjusted }] : [];
   });
 
   const claimed = new Set(candidates.filter(({ adjusted }) => !adjusted).map(({ base }) => named(base)));
+  if (columns.some(({ name }) => name === 'improvementsValue'))
+    claimed.add(types.find(({ code }) => code === improvementsType));
   const free = types
     .filter((type) => type.sequence !== null && !claimed.has(type))
     .sort((a, b) => Number(a.sequence) - Number(b.sequence));

@@ -82,7 +82,7 @@ export const copyJob: Job<PathwayConfig, Input> = {
       const rateable = options.rateable ? rateableCopies(await rateableOf(ledger, numbers), copies, options) : [];
       await saveRevisions(ledger, copies, todayOf(context));
       await saveRateable(ledger, rateable);
-      for (const { after } of copies) forPathway.add(after, after.amounts);
+      for (const { after } of copies) forPathway.add(after);
       counts.valuations += copies.length;
       counts.rateableValues += rateable.length;
     }

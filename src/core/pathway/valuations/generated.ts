@@ -52,11 +52,8 @@ export function updateJob(kind: Generation, generator: string): Job<PathwayConfi
           ledger,
           page.map(({ vgNumber }) => vgNumber),
         );
-        const revisions = page.map((generated) => {
-          const revision = revisionFor(generated, histories.get(keyOf(generated)) ?? []);
-          forPathway.add(revision.after, { [generated.type]: { value: generated.value } });
-          return revision;
-        });
+        const revisions = page.map((generated) => revisionFor(generated, histories.get(keyOf(generated)) ?? []));
+        for (const { after } of revisions) forPathway.add(after);
         await saveRevisions(ledger, revisions, todayOf(context), `${kind} update`);
         updated += page.length;
       }

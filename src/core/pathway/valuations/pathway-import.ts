@@ -1,7 +1,7 @@
 import type { PathwayContext } from '../config.js';
 import type { CodeLists } from '../register/code-lists.js';
 import { Extract } from './extract.js';
-import type { Amounts, Valuation } from './valuation.js';
+import type { Valuation } from './valuation.js';
 
 /** The clean file that Pathway loads. It holds each valuation once: when gridpost loads it. */
 export class PathwayImport {
@@ -14,10 +14,11 @@ export class PathwayImport {
     this.#extract = new Extract(context.formats.get(context.config.importFormat), codes.all('valuation-types'));
   }
 
-  add(valuation: Valuation, amounts: Amounts): void {
+  /** With the amounts that were carried over too: in Pathway a new correction has only what its record gives. */
+  add(valuation: Valuation): void {
     const { vgNumber, tenancy, year, effective, correction, reason, calculated, description, remarks } = valuation;
     const facts = { vgNumber, tenancy, year, effective, correction, reason, calculated, description, remarks };
-    this.#extract.add(facts, amounts);
+    this.#extract.add(facts, valuation.amounts);
   }
 
   /** Gives the file's name, unless it would be empty. Throws `Unreadable` at a value that does not fit. */
