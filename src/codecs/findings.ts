@@ -52,6 +52,7 @@ export const INTAKE = {
   ),
   ambiguousEncoding: warning('intake.ambiguous-encoding', 'The bytes do not settle which characters they stand for.'),
   linesSkipped: warning('intake.lines-skipped', 'Lines that may be data stand above the header row.'),
+  totalsRow: error('intake.totals-row', 'A typed table has a row of totals, which is no record.'),
   otherSheets: warning('intake.other-sheets', "Only one of a workbook's sheets was read."),
   encoding: warning('intake.encoding', "Mended: an encoding other than the format's."),
   byteOrderMark: warning('intake.byte-order-mark', 'Mended: a byte-order mark.'),

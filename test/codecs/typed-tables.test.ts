@@ -74,3 +74,10 @@ test('a quotation mark that is never closed swallows no other row', async () => 
     { accepted: 3, rejected: 1 },
   ]);
 });
+
+test.each([
+  ['TOTAL,2,2501', ['intake.totals-row']],
+  ['Total Energy,00123,1', []],
+])('the row %s gives %j', async (row, codes) => {
+  expect((await readTable('owner,vgNumber,rent', row)).codes).toEqual(codes);
+});

@@ -87,6 +87,19 @@ function untitledValue(position: number, open: boolean): Note {
     : { kind: INTAKE.untitledColumn, message, effect: 'mended' };
 }
 
+const TOTALS_ROW: Note = {
+  kind: INTAKE.totalsRow,
+  message: 'This looks like a row of totals, which is no record. Delete it.',
+  effect: 'check',
+};
+
+/** A spreadsheet's last row: the word, and beside it nothing but sums. */
+function isTotalsRow(cells: string[]): boolean {
+  return (
+    /^\s*(grand |sub-?)?total(s|es)?:?\s*$/i.test(cells[0] ?? '') && !cells.slice(1).some((cell) => /\p{L}/u.test(cell))
+  );
+}
+
 export function dividerByTitle(
   definition: DelimitedDefinition,
   type: RecordType,
@@ -124,6 +137,7 @@ export function dividerByTitle(
         notes.push(fieldCountNote(row, cells.length, titled));
         return undefined;
       }
+      if (isTotalsRow(cells)) notes.push({ ...TOTALS_ROW });
       if (cells.length < titled) notes.push(shortRow(cells.length, titled));
       const stray = untitled.find((position) => !isBlank(cells[position] ?? ''));
       if (stray !== undefined) notes.push(untitledValue(stray, otherColumns !== 'ignore'));
