@@ -13,8 +13,14 @@ function ids(names: readonly string[]): ReturnType<typeof sql.join> {
   return sql.join(names.map((name) => sql.id(name)));
 }
 
-export function* chunksOf<T>(items: readonly T[], size = 500): Iterable<T[]> {
-  for (let at = 0; at < items.length; at += size) yield items.slice(at, at + size);
+export function* chunksOf<T>(items: Iterable<T>, size = 500): Iterable<T[]> {
+  let chunk: T[] = [];
+  for (const item of items) {
+    if (chunk.push(item) < size) continue;
+    yield chunk;
+    chunk = [];
+  }
+  if (chunk.length > 0) yield chunk;
 }
 
 function lastOfEachKey<Row>(rows: readonly Row[], key: readonly Column<Row>[]): Row[] {

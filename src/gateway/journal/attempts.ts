@@ -69,7 +69,7 @@ export function reportOf(
 }
 
 export async function addKeys(ledger: Ledger, file: number, keys: Iterable<string> = []): Promise<void> {
-  for (const chunk of chunksOf([...keys], 10_000)) {
+  for (const chunk of chunksOf(keys, 10_000)) {
     const rows = chunk.map((key) => ({ key, file }));
     await saveRows(journal(ledger), 'file_keys', rows, ['key', 'file']);
   }

@@ -1,14 +1,12 @@
 import { codecOf } from '../../codecs/compile.js';
 import { type OpenFile, openFile } from '../../codecs/open.js';
 import type { IncomingFile, Refusal } from '../../core/handler.js';
-import { detached } from '../../model/detached.js';
 import type { Entry } from '../../model/document.js';
 import { Findings } from '../../model/findings.js';
 import { paced } from '../../model/pacing.js';
 import type { Runtime } from '../runtime.js';
 import type { Loaded } from './loaded.js';
-
-const LONGEST_KEY = 100;
+import { SearchKeys } from './search-keys.js';
 
 type Facts = Pick<IncomingFile, 'id' | 'sender' | 'receivedAt' | 'replay' | 'handled' | 'settings' | 'findings'>;
 
@@ -17,7 +15,7 @@ export interface Incoming extends IncomingFile {
   /** The records that an earlier attempt had loaded. */
   readonly skipped: number;
   /** Its business ids, for searching. */
-  readonly keys: Set<string>;
+  readonly keys: Iterable<string>;
   /** Reads what the rules have left unread, for its findings. */
   drain(): Promise<void>;
 }
@@ -25,20 +23,6 @@ export interface Incoming extends IncomingFile {
 async function identifiersOf({ definition }: OpenFile): Promise<string[]> {
   const columns = definition ? (await codecOf(definition)).shape.record : [];
   return columns.filter((column) => column.field?.identifier).map((column) => column.name);
-}
-
-function gatherKeys(entries: Entry[], fields: string[], keys: Set<string>): void {
-  for (const field of fields) {
-    let last: unknown;
-    for (const { values } of entries) {
-      const value = values[field];
-      if (value !== last && typeof value === 'string' && value.length <= LONGEST_KEY) {
-        const key = value.toUpperCase();
-        if (!keys.has(key)) keys.add(detached(key));
-      }
-      last = value;
-    }
-  }
 }
 
 export async function incomingFile(
@@ -49,8 +33,7 @@ export async function incomingFile(
 ): Promise<Incoming> {
   const { name, definition, header, wellNamed, wire } = opened;
   const { refusals } = facts.findings;
-  const identifiers = await identifiersOf(opened);
-  const keys = new Set<string>();
+  const keys = new SearchKeys(await identifiersOf(opened));
   let skipped = 0;
   // Not iterated with `for await`: rules that stop early must not close it, or the rest would count as accepted unread.
   const unread = paced(opened.batches(), runtime.signal)[Symbol.asyncIterator]();
@@ -58,7 +41,7 @@ export async function incomingFile(
   async function* batches({ all } = { all: false }): AsyncIterable<Entry[]> {
     for (let next = await unread.next(); !next.done; next = await unread.next()) {
       const entries = next.value;
-      gatherKeys(entries, identifiers, keys);
+      keys.gather(entries);
       runtime.progress?.(name, opened.count);
       if (loaded) {
         for (const entry of entries) entry.loaded = loaded.has(entry);

@@ -93,7 +93,7 @@ async function preflight(departure: Departure, prepared: Prepared): Promise<void
 interface Clearance extends Prepared {
   to: Partner[];
   expects?: ExpectedAnswer | undefined;
-  keys?: Set<string>;
+  keys?: Iterable<string>;
 }
 
 /** Makes the market file and puts it to every check. What this changes in the ledger must be undone if an error is found. */
