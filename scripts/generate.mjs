@@ -1,7 +1,10 @@
-// Writes the files that follow from the definitions and the finding lists. With --check it only says which are stale.
+// Writes the files that follow from the definitions, the finding lists and the demos.
+// With --check it only says which are stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { MARKETS } from '../dist/core/markets.js';
 import { loadCatalog } from '../dist/formats/catalog.js';
 import { definitionJsonSchema } from '../dist/formats/schema/json-schema.js';
+import { demoConfig } from '../dist/gateway/demo.js';
 import { packagePath } from '../dist/model/package-files.js';
 import { findingLists, findingsPage, unlistedCodes } from './generate/findings-page.mjs';
 import { formatsPage } from './generate/formats-page.mjs';
@@ -10,6 +13,7 @@ import { recordTypes } from './generate/record-types.mjs';
 const { all: definitions } = await loadCatalog();
 const lists = await findingLists();
 const files = {
+  'mailbox/gridpost.yaml': await demoConfig(MARKETS),
   'formats/definition.schema.json': `${JSON.stringify(definitionJsonSchema(), null, 2)}\n`,
   'docs/formats.md': await formatsPage(definitions),
   'docs/findings.md': findingsPage(lists),

@@ -1,5 +1,4 @@
 import { relative } from 'node:path';
-import { codecOf } from '../../dist/codecs/compile.js';
 import { describeFormat } from '../../dist/codecs/format-page.js';
 import { packagePath } from '../../dist/model/package-files.js';
 import { page, plain, table } from './markdown.mjs';
