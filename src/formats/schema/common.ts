@@ -27,6 +27,9 @@ export const common = z.strictObject({
   source: z.string().optional().describe('Where the layout comes from.'),
   handler: formatId.optional().describe("The rules that take its records. By default, those with the format's id."),
   reference: z.boolean().optional().describe('Reference data: only staff, or a partner allowed to, may send it.'),
+  leavesAs: formatId
+    .optional()
+    .describe('The market format in which an outward route sends it, if that has no layout.'),
   names: z
     .array(z.string())
     .optional()

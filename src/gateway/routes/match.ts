@@ -40,16 +40,19 @@ export function recipientsOn({ from, to }: Route, sender: Partner): string[] {
 
 /** Whether a route takes this file as our own, on its way to the market, and not as one that the market sent us. */
 export function isOutward({ config, catalog }: Runtime, route: Route, sender: Partner, file: OpenFile): boolean {
-  if (!file.definition || file.definition.reference || recipientsOn(route, sender).length === 0) return false;
+  if (!file.definition || recipientsOn(route, sender).length === 0) return false;
+  const { reference, leavesAs } = file.definition;
+  if (reference && !leavesAs) return false;
   if (route.outward !== undefined) return route.outward;
   if (route.as !== 'wire' || route.status?.includes('accepted') === false) return false;
   const market = marketIdOf(route.layout ? catalog.get(route.layout) : file.definition);
   const ours = config.markets.get(market)?.config;
-  if (!ours) return file.form !== 'wire' && !route.layout;
+  if (!ours) return file.form !== 'wire' && !route.layout && !reference;
   const isOtherParty = (partner: Partner | undefined): boolean =>
     partner?.ids[market]?.some((id) => id !== ours.id) ?? false;
   if (ours.role !== 'participant' || isOtherParty(sender)) return false;
   if (route.preflight || route.to.some((name) => isOtherParty(config.partners.get(name)))) return true;
+  if (reference) return false;
   if (file.form !== 'wire' || marketIdOf(file.definition) !== market) return true;
   return ours.id !== undefined && partyIn(file, 'sender') === ours.id;
 }

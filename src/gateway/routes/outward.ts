@@ -43,8 +43,10 @@ export async function sendOutward(
   if (left) return leftAlready(passage, given, left);
 
   const { sender } = given;
-  const targetOf = (route: Route | undefined): Definition =>
-    route?.layout ? runtime.catalog.get(route.layout) : given.definition;
+  const targetOf = (route: Route | undefined): Definition => {
+    const layout = route?.layout ?? given.definition.leavesAs;
+    return layout ? runtime.catalog.get(layout) : given.definition;
+  };
   const target = targetOf(outward[0]);
   const routes = outward.filter((route) => targetOf(route) === target);
   const active = runtime.config.markets.get(marketIdOf(target));
