@@ -2,6 +2,7 @@ id: umig.requests
 extends: umig-tables.table
 title: A supplier's requests
 description: Each row is sent to the grid operator as a rectification request, and followed to its closure.
+leavesAs: umig.rectification-request
 sample: samples/requests.csv
 fields:
   - use: umig-tables.ean

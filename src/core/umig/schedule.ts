@@ -5,7 +5,7 @@ import { exportTimeOf, lastDueDay } from './measures/calendar.js';
 import { closeDays } from './measures/night.js';
 import { announceChanges } from './points/announcements.js';
 import { sendReadings } from './readings/sending.js';
-import { readAtTariffChanges } from './readings/tariff-changes.js';
+import { readAtTariffChanges } from './readings/tariff-readings.js';
 import { closeDueRequests } from './requests/rectification.js';
 import { openRequestsByDate } from './requests/store.js';
 import { calculateSeries } from './series/calculation.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { A, daily, gridOperator, midnight, point, quarters, RIVAL, SUPPLIER } from './grid.js';
+import { A, daily, GRID, gridOperator, midnight, point, quarters, RIVAL, SUPPLIER } from './grid.js';
 
 const DATE = '2020-11-20';
 const THAT_MORNING = '2020-11-20T06:00:00Z';
@@ -162,6 +162,31 @@ describe('an SR4', () => {
       `${IMPOSSIBLE} No open scenario found on the contract date of the SR4 request.`,
     );
     expect([await slices(home), await home.notices('rival')]).toEqual([[['2020-01-01', 'S11', SUPPLIER]], []]);
+  });
+
+  test("finds no scenario when its switch is cancelled, though another supplier's runs for a later date", async () => {
+    const home = await switching('S11');
+    await home.ask('R1', 'SR4');
+    await home.switch('cancelled');
+    await home.table('switches', [{ ean: A, date: '2021-01-01', supplier: GRID }]);
+    await home.runAt(THAT_MORNING);
+    expect(await home.closure('R1', 'rival')).toMatch(/No open scenario found/);
+  });
+
+  test('that lets the values go on is undone by an SR1 of the same minute', async () => {
+    const home = await switching('R11');
+    await home.ask('R2', 'SR4');
+    await home.ask('R1', 'SR1');
+    await home.runAt(THAT_MORNING);
+    expect((await slices(home)).at(-1)).toEqual([DATE, 'S11', RIVAL]);
+  });
+
+  test('alone is silent: an SR3 for the switch date of an active point brings its B04 and E25', async () => {
+    const home = await switching('R11');
+    await home.ask('R1', 'SR3');
+    await onTheDate(home, daily(DATE, 2750, 1400));
+    expect(await home.closure('R1', 'rival')).toBe('36 SMR3 activated');
+    expect(await home.notices('rival')).toEqual([`B04 ${DATE} R11 A+`, 'E25 2750 1400']);
   });
 
   test('is not undone by a later slice that only catches up with the switch', async () => {

@@ -11,6 +11,7 @@ import {
   midnight,
   point,
   quarters,
+  RIVAL,
   SUPPLIER,
   withTables,
 } from './grid.js';
@@ -142,4 +143,43 @@ test('a series for part of a day is refused', async () => {
     from: 'grid',
   });
   expect([errorCodes(report), await supplier.export('umig.series')]).toEqual([['umig.series-period'], []]);
+});
+
+const ROUTED = { routes: [{ from: 'office', to: 'grid' }] };
+const WANTED = { ean: A, code: 'SR3', validFrom: '2020-11-20' };
+
+test.each([
+  ['r.csv', `ean,code,validFrom\n${A},SR3,2020-11-20\n`],
+  ['r.json', JSON.stringify({ format: 'umig.requests', records: [WANTED] })],
+])("a back office's table %s leaves once by its route, as a rectification request", async (name, content) => {
+  const { supplier, exchange } = await market([point()], ROUTED);
+  expect(await supplier.submit(name, content, { from: 'office' })).toMatchObject({ status: 'accepted', findings: [] });
+  expect(await supplier.sent('grid')).toMatchObject([{ format: 'umig.rectification-request', name: 'r.edi' }]);
+  await exchange(MONDAY);
+  expect(await supplier.export('umig.requests')).toMatchObject([{ ...WANTED, state: 'open' }]);
+});
+
+test('a route that only copies files does not keep a request from the grid operator', async () => {
+  const supplier = await supplierHome({ routes: [{ to: 'office' }] });
+  await supplier.submit('r.json', JSON.stringify({ format: 'umig.requests', records: [WANTED] }));
+  expect(await supplier.told('rectification-request', 'grid')).toMatchObject([WANTED]);
+});
+
+test("a request in another supplier's name does not leave", async () => {
+  const supplier = await supplierHome(ROUTED);
+  const document = { format: 'umig.rectification-request', records: [{ ...WANTED, supplier: RIVAL }] };
+  const report = await supplier.submit('r.json', JSON.stringify(document), { from: 'office' });
+  expect([errorCodes(report), await states(supplier)]).toEqual([['umig.other-supplier'], []]);
+});
+
+test.each([
+  ['ends before it starts', '202011050000202011020000', [5], 'umig.start-after-end'],
+  ['has two volumes for a register', '202011020000202011050000', [5, 6], 'umig.repeated-volume'],
+])('a reading that %s is refused', async (_, period, volumes, code) => {
+  const supplier = await supplierHome();
+  const about = ['IDE+24+1', `LOC+172+${A}::9`, `DTM+324:${period}:719`, 'STS+7++E24', 'MEA+AAZ++KWH'];
+  const readings = volumes.flatMap((volume, at) => [`SEQ++${at + 1}`, 'RFF+AES:A?+HI', `QTY+136:${volume}`]);
+  const wire = interchange('M1', GRID, SUPPLIER, 'UTILTS', 'E11', [...about, ...readings]);
+  const report = await supplier.submit('1.edi', wire, { from: 'grid' });
+  expect([errorCodes(report), await supplier.export('umig.readings')]).toEqual([[code], []]);
 });

@@ -1,6 +1,6 @@
 import { addDays, type Day } from '../../../model/time.js';
 import { CONTINUOUS, directionsOf } from './configuration.js';
-import { stands } from './facts.js';
+import { ACTIVATION_ON_SWITCH, stands } from './facts.js';
 import type { Point } from './point.js';
 import type { Slice } from './timeline.js';
 
@@ -28,12 +28,16 @@ function withinContract(before: Slice, after: Slice): Notice {
 
 /** The scenario that starts a contract sends its own master data and closes the old period itself. */
 function atNewContract({ facts }: Point, before: Slice | undefined, after: Slice): Notice {
-  if ((before?.active ?? false) === after.active) return NOTHING;
+  const wasActive = before?.active ?? false;
   const { supplier } = after.contract;
-  if (facts.requests.some((made) => made.validFrom === after.from && made.supplier === supplier && stands(made))) {
-    return { masterData: true, closing: false, opening: true };
-  }
-  const customerSwitch = !after.active && before?.contract.supplier === supplier;
+  const made = facts.requests.filter(
+    (each) => each.validFrom === after.from && each.supplier === supplier && stands(each),
+  );
+  // Only an SR4 lets the values go on across a switch unannounced.
+  const changes =
+    wasActive !== after.active || (after.active && made.every(({ code }) => code !== ACTIVATION_ON_SWITCH));
+  if (changes && made.length > 0) return { masterData: true, closing: false, opening: true };
+  const customerSwitch = wasActive && !after.active && before?.contract.supplier === supplier;
   return { ...NOTHING, opening: customerSwitch };
 }
 

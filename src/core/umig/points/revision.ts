@@ -7,6 +7,7 @@ import { AGENDA, type PointDay, STALE_DAYS } from '../backlog/store.js';
 import { BRUSSELS, type UmigContext } from '../config.js';
 import { POINTS } from '../findings.js';
 import { reviewReadingsFrom } from '../readings/store.js';
+import { type Moved, readAtPastChanges } from '../readings/tariff-readings.js';
 import { directionsOf } from './configuration.js';
 import { continuousRegisters, noticeOn } from './notices.js';
 import { isOwed, type Point } from './point.js';
@@ -46,11 +47,14 @@ function daysNewlyOwed(before: Point, after: Point, today: Day): Day[] {
   return daysBefore(today, uncovered);
 }
 
-/** The first day on which a contract starts in only one of the two. The periods of later readings may have moved. */
-function firstMovedContract(before: Point, after: Point): Day | undefined {
-  const startsOf = ({ slices }: Point): Day[] => slices.map(({ contract }) => contract.start);
-  const [was, is] = [startsOf(before), startsOf(after)];
-  return [...was, ...is].sort().find((day) => was.includes(day) !== is.includes(day));
+/** The first day on which the contract or its directions differ. Later readings may have to say something else. */
+function firstMovedDay(before: Point, after: Point): Day | undefined {
+  const termsOn = (point: Point, day: Day): string => {
+    const slice = point.on(day);
+    return slice ? [slice.contract.start, slice.contract.supplier, ...directionsOf(slice.row)].join() : '';
+  };
+  const days = [...before.slices, ...after.slices].flatMap(({ from, to }) => (to === null ? [from] : [from, to]));
+  return days.sort().find((day) => termsOn(before, day) !== termsOn(after, day));
 }
 
 /** Changes to some access points. It works out what they ask of the due work, for the future and the past alike. */
@@ -79,7 +83,7 @@ export class Revision {
     const { ledger, now } = this.context;
     const today = BRUSSELS.dayOf(now);
     const agenda: PointDay[] = [];
-    const moved: PointDay[] = [];
+    const moved: Moved[] = [];
     for (const [ean, after] of this.#revised) {
       const before = isNew(after) ? undefined : this.loaded.get(ean);
       const liftings = after.facts.suspensions.flatMap(({ to }) => (to !== null && to > today ? [to] : []));
@@ -88,10 +92,11 @@ export class Revision {
       if (!before) continue;
       const stale = daysNewlyOwed(before, after, today).map((day) => ({ day, ean }));
       await STALE_DAYS.add(ledger, stale);
-      const day = firstMovedContract(before, after);
-      if (day !== undefined) moved.push({ day, ean });
+      const day = firstMovedDay(before, after);
+      if (day !== undefined) moved.push({ day, ean, point: after });
     }
     await reviewReadingsFrom(ledger, moved);
+    await readAtPastChanges(ledger, moved);
     await AGENDA.add(ledger, agenda);
   }
 }

@@ -53,7 +53,14 @@ export async function loadPoints(ledger: Ledger, eans: Iterable<string>): Promis
       await tables.selectFrom('umig_suspensions').selectAll().where('ean', 'in', chunk).execute(),
     );
     const requests = byEan(
-      await tables.selectFrom('umig_requests').selectAll().where('ean', 'in', chunk).orderBy('madeAt').execute(),
+      await tables
+        .selectFrom('umig_requests')
+        .selectAll()
+        .where('ean', 'in', chunk)
+        .orderBy('madeAt')
+        // Of two that stand for one date and came together, the SR1 followed the SR4.
+        .orderBy('code', 'desc')
+        .execute(),
     );
     for (const [ean, rows] of byEan(slices)) {
       const events = {

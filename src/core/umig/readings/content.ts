@@ -57,14 +57,28 @@ function opening(meter: Meter, day: Day): Content | undefined {
   return { from: day, registers };
 }
 
+/** The registers of a direction that ended within the period, each with the day on which it did. */
+function endedRegisters(meter: Meter, start: Day, day: Day): Map<DailyRegister, Day> {
+  const ended = new Map<DailyRegister, Day>();
+  for (const { row, to } of meter.point.slices) {
+    if (to === null || to <= start || to >= day) continue;
+    for (const register of dailyRegisters(directionsOf(row))) {
+      if (meter.track(register).some((index) => index.day >= start && index.day < to)) ended.set(register, to);
+    }
+  }
+  return ended;
+}
+
 /** A period that starts before the meter's first index is stated from that index. */
 function closing(meter: Meter, start: Day, day: Day): Content | undefined {
+  const ends = new Map(registersOf(meter, addDays(day, -1)).map((register) => [register, day]));
+  for (const [register, end] of endedRegisters(meter, start, day)) if (!ends.has(register)) ends.set(register, end);
   const registers: RegisterReading[] = [];
   let from = day;
-  for (const register of registersOf(meter, addDays(day, -1))) {
-    const first = meter.track(register).find((index) => index.day >= start)?.day ?? day;
-    const index = meter.indexOn(register, day);
-    const volume = meter.volume(register, first, day);
+  for (const [register, end] of ends) {
+    const first = meter.track(register).find((index) => index.day >= start)?.day ?? end;
+    const index = meter.indexOn(register, end);
+    const volume = meter.volume(register, first, end);
     if (!index || !volume) return undefined;
     registers.push({ register, index: kWhOf(index.value), volume: kWhOf(volume.energy), estimated: volume.estimated });
     if (first < from) from = first;

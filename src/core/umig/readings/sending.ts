@@ -2,22 +2,22 @@ import type { DataRecord } from '../../../model/document.js';
 import { groupBy } from '../../../model/grouping.js';
 import type { Day } from '../../../model/time.js';
 import { BRUSSELS, type UmigContext } from '../config.js';
-import type { Meter } from '../measures/daily/meter.js';
 import { loadMeters } from '../measures/daily/store.js';
-import { loadPoints } from '../points/store.js';
+import { loadMasterData, loadPoints } from '../points/store.js';
 import { sendToSuppliers } from '../send-to-suppliers.js';
-import { contentOf, periodStart, type RegisterReading } from './content.js';
+import { periodStart, type RegisterReading } from './content.js';
 import { eansToReview, loadPeriodicReadings, loadReadings, type ReadingRow, saveReadings } from './store.js';
+import { type Issue, reviewed } from './versions.js';
 
 function idOf({ ean, day, reason }: ReadingRow, version: number): string {
   return `${ean}-${day.replaceAll('-', '')}-${reason}-${version}`;
 }
 
-function recordOf(row: ReadingRow): DataRecord {
+function recordOf({ row, rectifies }: Issue): DataRecord {
   const registers: RegisterReading[] = JSON.parse(row.registers ?? '[]');
   return {
     id: idOf(row, row.version),
-    replaces: row.version > 1 ? idOf(row, row.version - 1) : null,
+    replaces: rectifies ? idOf(row, row.version - 1) : null,
     ean: row.ean,
     from: BRUSSELS.startOf(row.from ?? row.day),
     to: BRUSSELS.startOf(row.day),
@@ -30,17 +30,8 @@ function recordOf(row: ReadingRow): DataRecord {
   };
 }
 
-/** The reading's next version, if it has one. */
-function reissued(row: ReadingRow, start: Day, meter: Meter, { now }: UmigContext): ReadingRow | undefined {
-  const content = contentOf(row, start, meter);
-  if (!content) return undefined;
-  const registers = JSON.stringify(content.registers);
-  if (row.review === 'check' && registers === row.registers && content.from === row.from) return undefined;
-  return { ...row, from: content.from, registers, version: row.version + 1, issuedAt: now, review: null };
-}
-
 async function review(context: UmigContext, eans: readonly string[]): Promise<void> {
-  const { ledger } = context;
+  const { ledger, now } = context;
   const points = await loadPoints(ledger, eans);
   const readings = groupBy(await loadReadings(ledger, eans), ({ ean }) => ean);
   const periodic = groupBy(await loadPeriodicReadings(ledger, eans), ({ ean }) => ean);
@@ -53,11 +44,16 @@ async function review(context: UmigContext, eans: readonly string[]): Promise<vo
   const meters = new Map(
     (await loadMeters(ledger, [...points.values()], earliest)).map((meter) => [meter.point.ean, meter]),
   );
-  const issued = marked.flatMap(({ row, start }) => {
+  const updates = groupBy(await loadMasterData(ledger, eans), ({ ean }) => ean);
+  const outcomes = marked.flatMap(({ row, start }) => {
     const meter = meters.get(row.ean);
-    return (meter && reissued(row, start, meter, context)) ?? [];
+    return meter ? [reviewed({ row, start, meter, updates: updates.get(row.ean) ?? [] }, now)] : [];
   });
-  await saveReadings(ledger, [...marked.map(({ row }) => ({ ...row, review: null })), ...issued]);
+  await saveReadings(
+    ledger,
+    outcomes.map(({ kept }) => ({ ...kept, review: null })),
+  );
+  const issued = outcomes.flatMap(({ issues }) => issues.map((issue) => ({ ...issue, supplier: issue.row.supplier })));
   await sendToSuppliers(context, 'umig.E11', issued, recordOf);
 }
 

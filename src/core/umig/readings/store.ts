@@ -88,16 +88,20 @@ export function rectifyReadingsOver(ledger: Ledger, days: readonly PointDay[]): 
 
 /** Adds the readings that are not there yet. Each leaves as soon as its indexes are known. */
 export async function orderReadings(ledger: Ledger, readings: readonly NewReading[]): Promise<void> {
-  const keyOf = ({ ean, day, reason, supplier }: NewReading): string => `${ean} ${day} ${reason} ${supplier}`;
+  const keyOf = ({ ean, day, reason }: NewReading): string => `${ean} ${day} ${reason}`;
   const eans = readings.map(({ ean }) => ean);
-  const known = new Set((await loadReadings(ledger, eans)).map(keyOf));
-  const fresh = readings.filter((reading) => !known.has(keyOf(reading)));
+  const suppliers = new Map((await loadReadings(ledger, eans)).map((row) => [keyOf(row), row.supplier]));
+  const fresh = readings.filter((reading) => !suppliers.has(keyOf(reading)));
   const waiting = { from: null, registers: null, version: 0, issuedAt: null, review: null };
   await saveReadings(
     ledger,
     fresh.map((reading) => ({ ...reading, ...waiting })),
   );
-  await reviewReadingsFrom(ledger, fresh);
+  // One that another supplier has is passed on when it is reviewed.
+  await reviewReadingsFrom(
+    ledger,
+    readings.filter((reading) => suppliers.get(keyOf(reading)) !== reading.supplier),
+  );
 }
 
 /** A page of the access points that have a reading to review. */

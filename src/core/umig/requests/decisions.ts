@@ -44,9 +44,9 @@ export function decideOnReceipt(request: RequestRow, point: Point, earliest: Day
 
 /** An open request is checked again on its date: the switch may be off, or the access point changed. */
 export function decideOnItsDate(request: RequestRow, point: Point, now: Instant): RequestRow {
-  // A switch that has gone through meanwhile is still the one that the request was made for.
+  // Only the switch that the request was made for counts, even if that has gone through meanwhile.
   const switches = point.facts.switches.map((row) =>
-    row.status === 'completed' && row.date === request.validFrom ? { ...row, status: 'running' } : row,
+    row.status === 'cancelled' ? row : { ...row, status: row.date === request.validFrom ? 'running' : 'completed' },
   );
   const hearing = caseOf(request, point.with({ switches }), request.validFrom);
   const reason = activates(request) ? REASONS.activated : REASONS.deactivated;

@@ -1,9 +1,10 @@
 import type { DataRecord, Entry } from '../../../model/document.js';
+import { quoted } from '../../../model/finding.js';
 import { groupBy } from '../../../model/grouping.js';
 import { children, flag, optionalText, text } from '../../../model/values.js';
 import type { Handler, IncomingFile } from '../../handler.js';
 import { BRUSSELS, type UmigConfig } from '../config.js';
-import { SERIES } from '../findings.js';
+import { POINTS, SERIES } from '../findings.js';
 import { eansOf } from '../points/revision.js';
 import type { RegisterReading } from '../readings/content.js';
 import { loadReadings, type ReadingRow, saveReadings } from '../readings/store.js';
@@ -36,6 +37,26 @@ function isOfWholeDays(entry: Entry, { findings }: IncomingFile): boolean {
   return field === undefined;
 }
 
+function runsForward(entry: Entry, { findings }: IncomingFile): boolean {
+  if (text(entry.values, 'from') <= text(entry.values, 'to')) return true;
+  findings.record(entry, POINTS.startAfterEnd, 'The period ends before it starts. Correct the dates.', { field: 'to' });
+  return false;
+}
+
+/** Two volumes of one register may be parts or a repetition: nothing tells which. */
+function hasOneVolumeEach(entry: Entry, { findings }: IncomingFile): boolean {
+  const registers = children(entry.values, 'readings')
+    .filter((reading) => optionalText(reading, 'volume') !== null)
+    .map((reading) => text(reading, 'register'));
+  const repeated = [...groupBy(registers, (register) => register)].find(([, all]) => all.length > 1)?.[0];
+  if (repeated === undefined) return true;
+  const message = `The register ${quoted(repeated)} has more than one volume. Give one for the whole period.`;
+  findings.record(entry, SERIES.repeatedVolume, message, { field: 'readings' });
+  return false;
+}
+
+const CHECKS = [isOfWholeDays, runsForward, hasOneVolumeEach];
+
 export const readingsHandler: Handler<UmigConfig> = {
   id: 'umig.E11',
   role: 'participant',
@@ -50,7 +71,7 @@ export const readingsHandler: Handler<UmigConfig> = {
           day: BRUSSELS.dayOf(text(values, 'to')),
           reason: text(values, 'status'),
         };
-        if (!isOfWholeDays(entry, file)) continue;
+        if (!CHECKS.every((passes) => passes(entry, file))) continue;
         const before = kept.get(keyOf(key));
         if (isSuperseded(entry, file, before)) continue;
         const row = {

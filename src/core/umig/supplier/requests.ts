@@ -30,7 +30,11 @@ async function checked(entries: readonly Entry[], file: IncomingFile, context: U
   );
   const earliest = earliestDate(now, config);
   return requests.flatMap(([entry, request]) => {
-    if ((known.get(keyOf(request))?.state ?? 'refused') !== 'refused') {
+    const named = optionalText(entry.values, 'supplier') ?? config.id;
+    if (named !== config.id) {
+      const message = `The request names ${named} as its supplier, but our id is ${config.id}. Correct it.`;
+      file.findings.record(entry, REQUESTS.otherSupplier, message, { field: 'supplier' });
+    } else if ((known.get(keyOf(request))?.state ?? 'refused') !== 'refused') {
       const message = `A request ${quoted(request.id)} has already been made. Give a new request a new id.`;
       file.findings.record(entry, REQUESTS.repeated, message, { field: 'id' });
     } else if (request.validFrom < earliest && request.code !== ACTIVATION_ON_SWITCH) {
