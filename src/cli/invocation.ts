@@ -1,6 +1,5 @@
-import { once } from 'node:events';
 import type { Writable } from 'node:stream';
-import { UsageError } from '../model/errors.js';
+import { codeOf, UsageError } from '../model/errors.js';
 import { type Clock, parseInstant, systemClock } from '../model/time.js';
 
 export interface Streams {
@@ -24,6 +23,11 @@ function clockOf(now: string | undefined): Clock {
   return () => instant;
 }
 
+/** A reader such as `head` has stopped listening, which is no failure of ours. */
+export class ReaderGone extends Error {
+  override name = 'ReaderGone';
+}
+
 /** One run of a command: where it works, and where it prints. */
 export class Invocation {
   readonly home: string;
@@ -33,6 +37,7 @@ export class Invocation {
   refused = false;
   #progressAt = performance.now();
   #progressShown = false;
+  #readerGone = false;
 
   constructor(
     options: GlobalOptions,
@@ -45,12 +50,17 @@ export class Invocation {
 
   async write(chunk: string | Uint8Array): Promise<void> {
     this.clearProgress();
-    if (!this.streams.stdout.write(chunk)) await once(this.streams.stdout, 'drain');
+    if (this.#readerGone) throw new ReaderGone();
+    const error = await new Promise((resolve) => this.streams.stdout.write(chunk, resolve));
+    this.#readerGone = codeOf(error) === 'EPIPE';
+    if (error) throw this.#readerGone ? new ReaderGone() : error;
   }
 
-  /** Prints `data` as a line of JSON, or `text` for a person. */
-  print(data: object, text: () => string): Promise<void> {
-    return this.write(`${this.json ? JSON.stringify(data) : text()}\n`);
+  /** Prints `data` as a line of JSON, or `text` for a person. The work goes on though nobody reads. */
+  async print(data: object, text: () => string): Promise<void> {
+    await this.write(`${this.json ? JSON.stringify(data) : text()}\n`).catch((error: unknown) => {
+      if (!(error instanceof ReaderGone)) throw error;
+    });
   }
 
   /** Says something that is no part of the output. */

@@ -6,10 +6,9 @@ import { runCommandLine } from './program.js';
 // On a machine with memory to spare, V8 lets the heap grow to four times what is in use before it collects.
 setFlagsFromString('--heap-growing-percent=50');
 
-// A reader such as `head` may stop listening, which is no failure of ours.
+// The write that failed deals with a closed pipe. To exit here would leave files unsubmitted.
 process.stdout.on('error', (error) => {
   if (codeOf(error) !== 'EPIPE') throw error;
-  process.exit();
 });
 
 process.exitCode = await runCommandLine(process.argv.slice(2), process);

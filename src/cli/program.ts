@@ -3,7 +3,7 @@ import { codeOf, messageOf, UsageError } from '../model/errors.js';
 import { packageVersion } from '../model/package-files.js';
 import type { Bind } from './command.js';
 import { addCommands } from './commands.js';
-import { Invocation, type Streams } from './invocation.js';
+import { Invocation, ReaderGone, type Streams } from './invocation.js';
 
 export const EXIT = { done: 0, refused: 1, usage: 2 };
 
@@ -39,6 +39,7 @@ export async function runCommandLine(args: string[], streams: Streams): Promise<
     return invocation?.refused ? EXIT.refused : EXIT.done;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
+    if (error instanceof ReaderGone) return invocation?.refused ? EXIT.refused : EXIT.done;
     invocation?.clearProgress();
     streams.stderr.write(`gridpost: ${describe(error)}\n`);
     return EXIT.usage;
