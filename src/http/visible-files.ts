@@ -21,6 +21,19 @@ export async function visibleFile(gateway: Gateway, caller: Caller, id: string):
   return file;
 }
 
+/** A held file may have been meant for someone else before it was mended, so its earlier versions stay ours. */
+export async function visibleVersion(
+  gateway: Gateway,
+  caller: Caller,
+  id: string,
+  attempt: number | undefined,
+): Promise<Version> {
+  const file = await visibleFile(gateway, caller, id);
+  if (caller.partner !== null && file.direction === 'out' && attempt !== undefined && attempt !== file.attempt)
+    throw new HttpError(404, `File ${id} has no attempt ${attempt}.`);
+  return versionOf(gateway, file, attempt);
+}
+
 /** Leaves out, for a partner, what is our own business: where a file came from, and our notes on it. */
 export function visibleReports(caller: Caller, files: FileReport[]): FileReport[] {
   if (caller.partner === null) return files;
@@ -36,7 +49,7 @@ export function visibleHistory(caller: Caller, history: FileHistory): FileHistor
   return {
     ...file,
     ...{ parent: undefined, problem: undefined, dismissed: undefined },
-    attempts,
+    attempts: attempts.filter(({ status }) => status !== 'held'),
     related: visibleReports(caller, related),
     events: delivery,
   };

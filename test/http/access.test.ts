@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
+import { bytesSource } from '../../src/model/source.js';
 import { cups, F1, f1Day } from '../core/simel/concentrator.js';
 import { lines } from '../home.js';
 import { ADMINISTRATOR, served } from './served.js';
@@ -115,4 +116,18 @@ test('another site can neither sign a browser in nor act with its cookie', async
     origin: 'https://elsewhere.example',
   });
   expect(preflight.headers['access-control-allow-origin']).toBeUndefined();
+});
+
+test('a partner sees nothing of what its file held before it was mended and released', async () => {
+  const home = await served({ routes: [{ from: 'staff', format: 'simel.F1', to: 'north', outward: true }] });
+  const { id } = await home.submit(F1, 'not for north\n');
+  await home.replay(id, { correction: bytesSource(F1, lines(f1Day(A))) });
+  const released = (await home.sent('north')).find(({ name }) => name === F1);
+  const north = home.as(await home.issue('north-desk', 'partner', 'north'));
+  const url = `/api/files/${released.id}`;
+  expect((await home.admin('GET', `${url}/content?attempt=1`)).body).toContain('not for north');
+  expect((await north('GET', `${url}/content`)).body).toBe(lines(f1Day(A)));
+  expect((await north('GET', url)).json().attempts.map(({ status }) => status)).toEqual(['pending']);
+  for (const route of ['content', 'view'])
+    expect((await north('GET', `${url}/${route}?attempt=1`)).statusCode).toBe(404);
 });

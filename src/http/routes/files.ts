@@ -10,7 +10,14 @@ import { headOf } from '../../model/source.js';
 import { type Api, HttpError } from '../api.js';
 import { download, sendTranslation } from '../replies.js';
 import { fileFilter, fileId, fileReport, form, whereabouts } from '../schemas.js';
-import { type Version, versionOf, visibleFile, visibleHistory, visibleReports } from '../visible-files.js';
+import {
+  type Version,
+  versionOf,
+  visibleFile,
+  visibleHistory,
+  visibleReports,
+  visibleVersion,
+} from '../visible-files.js';
 
 const paging = {
   before: z.coerce.number().int().optional().describe("The last page's `next`"),
@@ -63,7 +70,7 @@ export function fileRoutes(api: Api, gateway: Gateway): void {
     querystring: version.extend({ to: form.optional() }),
   };
   api.get('/api/files/:id/content', { config: access, schema: content }, async ({ caller, params, query }, reply) => {
-    const read = await versionOf(gateway, await visibleFile(gateway, caller, params.id), query.attempt);
+    const read = await visibleVersion(gateway, caller, params.id, query.attempt);
     const { to } = query;
     if (!to) return download(reply, read.source.name, read.source.open());
     return sendTranslation(reply, () => translateFile(read.source, { ...readOptions(read), to }), true);
@@ -76,7 +83,7 @@ export function fileRoutes(api: Api, gateway: Gateway): void {
   };
   api.get('/api/files/:id/view', { config: access, schema: view }, async ({ caller, params, query }) => {
     const { attempt, page, line, column } = query;
-    const read = await versionOf(gateway, await visibleFile(gateway, caller, params.id), attempt);
+    const read = await visibleVersion(gateway, caller, params.id, attempt);
     return viewOf(read.source, readOptions(read), line ? { line, column } : { page });
   });
 
