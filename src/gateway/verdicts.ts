@@ -35,6 +35,13 @@ export interface Answer {
   from: FileRow | undefined;
 }
 
+/** Its delivery has only ever failed, so an answer is for another file of that name, and must not take it off the queue. */
+async function hasNotLeft(ledger: Ledger, { id, status, problem }: FileRow): Promise<boolean> {
+  if (status !== 'pending' || problem === null) return false;
+  const events = journal(ledger).selectFrom('events').select('id');
+  return !(await events.where((where) => where.and({ file: id, action: 'delivered' })).executeTakeFirst());
+}
+
 /** Marks the last file sent under a reference. Only the partner that it went to, its VAN, or staff can answer it. */
 export async function markAnswered(runtime: Runtime, ledger: Ledger, answer: Answer): Promise<number | undefined> {
   const { reference, outcome, from } = answer;
@@ -47,7 +54,7 @@ export async function markAnswered(runtime: Runtime, ledger: Ledger, answer: Ans
     .orderBy('id')
     .execute();
   const sent = named.findLast(({ status, partner }) => status !== 'held' && (anyone || speaksFor.includes(partner)));
-  if (!sent) return undefined;
+  if (!sent || (await hasNotLeft(ledger, sent))) return undefined;
   await changeFile(ledger, sent.id, { status: outcome, problem: null });
   const detail = [from && `by file ${from.id}, ${from.name}`, answer.detail].filter(Boolean).join(': ');
   const actor = from?.partner ?? GATEWAY_ACTOR;

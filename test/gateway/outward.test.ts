@@ -1,9 +1,10 @@
+import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compressed } from '../../src/codecs/compress.js';
 import { overdueAnswers } from '../../src/gateway/journal/answers.js';
 import { bytesOf, bytesSource } from '../../src/model/source.js';
 import { cupsRow, F1 } from '../core/simel/concentrator.js';
-import { errorCodes, lines } from '../home.js';
+import { errorCodes, lines, writeFile } from '../home.js';
 import { DAY, POINT, participant, statuses, TO_REE, translated, unnamed } from './participant.js';
 
 const OFFICE = { from: 'office' };
@@ -171,4 +172,15 @@ describe("the concentrator's answer", () => {
     const overdue = async (now) => (await overdueAnswers(gateway.runtime.store.reader, now)).map(({ name }) => name);
     expect([await overdue('2019-03-07T22:59:59Z'), await overdue('2019-03-07T23:00:01Z')]).toEqual([[], [F1]]);
   });
+});
+
+test('an answer to another file of its name does not keep ours from being delivered', async () => {
+  const home = await participant();
+  const other = writeFile(`${home.folder}/ree/outbox/${F1}`, 'sent some other way');
+  await home.submit(F1, DAY, OFFICE);
+  await home.run();
+  fs.rmSync(other);
+  home.drop('ree', `${F1}.ok`, '');
+  await home.run();
+  expect([home.read('ree', F1), await statuses(home, 'ree')]).toEqual([DAY, ['sent']]);
 });
