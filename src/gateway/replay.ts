@@ -5,12 +5,13 @@ import type { Report } from '../model/report.js';
 import type { Source } from '../model/source.js';
 import type { Transaction } from '../store/store.js';
 import { type ByHand, byHand, UNNAMED_ACTOR } from './by-hand.js';
-import { addAttempt, attemptsOf, type Request } from './journal/attempts.js';
+import { addAttempt, attemptsOf, type Request, tookEffect } from './journal/attempts.js';
 import { bodySource, storeBody } from './journal/bodies.js';
-import { childrenOf, getFile } from './journal/files.js';
+import { getFile, membersIn } from './journal/files.js';
 import { isHeldForFindings } from './journal/routings.js';
 import type { FileRow } from './journal/tables.js';
 import { archiveOutcome, attempt } from './processing/attempt.js';
+import { loadedCopyOf, markDuplicate } from './processing/duplicates.js';
 import { catchUp } from './processing/process.js';
 import type { Runtime } from './runtime.js';
 
@@ -38,18 +39,10 @@ async function soleContentOf(
   return body;
 }
 
-async function membersIn({ ledger }: Transaction, file: FileRow): Promise<FileRow[]> {
-  if (file.format !== null) return [];
-  // A duplicate of the archive itself is its child too.
-  return (await childrenOf(ledger, file.id)).filter(
-    (child) => child.direction === 'in' && child.sha256 !== file.sha256,
-  );
-}
-
 /** Keeps an archive's verdict in step with its members'. */
 async function reviewArchive(runtime: Runtime, transaction: Transaction, id: number, actor: string): Promise<void> {
   const archive = await getFile(transaction.ledger, id);
-  const outcome = archiveOutcome(await membersIn(transaction, archive));
+  const outcome = archiveOutcome(await membersIn(transaction.ledger, archive));
   const occasion = { at: runtime.clock(), actor, name: archive.name, body: archive.body, request: {} };
   if (outcome.status !== archive.status) await addAttempt(transaction.ledger, archive, occasion, outcome);
 }
@@ -73,13 +66,19 @@ async function replayOne(
     correction && !catalog.byFileName(last.name) && (last.format === null || catalog.byFileName(correction.name));
   const name = options.name ?? (misnamed ? correction.name : last.name);
   const keep = async (content: Source): Promise<number> => (await storeBody(ledger, content)).body;
+  const copy = await loadedCopyOf(runtime, ledger, file);
+  if (copy && correction)
+    throw new UsageError(`File ${file.id} came again as file ${copy.id}, which is loaded. Correct that one.`);
   let { body } = last;
   if (correction) {
-    const stillArchive = /\.(gz|bz2|zip)$/i.test(name) && (await isArchive(correction));
+    // Members are new files, which would know nothing of what this one has loaded.
+    const stillArchive = !tookEffect(file.status) && /\.(gz|bz2|zip)$/i.test(name) && (await isArchive(correction));
     body = stillArchive ? await keep(correction) : await soleContentOf(runtime, correction, keep);
   }
   const occasion = { at: runtime.clock(), actor, name, body, request };
-  const reports = await attempt(runtime, transaction, { file, occasion, source: await bodySource(ledger, body, name) });
+  const reports = copy
+    ? [await markDuplicate(ledger, file, copy, occasion)]
+    : await attempt(runtime, transaction, { file, occasion, source: await bodySource(ledger, body, name) });
   if (file.parent !== null) await reviewArchive(runtime, transaction, file.parent, actor);
   return reports;
 }
@@ -100,7 +99,7 @@ export function replay(runtime: Runtime, given: string | number, options: Replay
     const file = await getFile(transaction.ledger, id);
     if (file.status === 'duplicate')
       throw new UsageError(`File ${id} is a duplicate. Replay its original: \`gridpost files ${id}\` names it.`);
-    const members = await membersIn(transaction, file);
+    const members = await membersIn(transaction.ledger, file);
     if (members.length === 0) return replayOne(runtime, transaction, file, options);
     if (members.length > 1 && (options.correction || options.name)) {
       throw new UsageError(

@@ -3,7 +3,7 @@ import type { Transaction } from '../store/store.js';
 import { UNNAMED_ACTOR } from './by-hand.js';
 import { type Partner, partnerNamed, partnerOfParty } from './config/config.js';
 import { bodySource, storeBody } from './journal/bodies.js';
-import { addEvent, changeFile, childrenOf, getFile } from './journal/files.js';
+import { addEvent, changeFile, childrenOf, getFile, membersIn } from './journal/files.js';
 import { isHeldForFindings } from './journal/routings.js';
 import type { FileRow } from './journal/tables.js';
 import { holdOrRelease, packed } from './outbox.js';
@@ -39,14 +39,21 @@ async function requeue(runtime: Runtime, transaction: Transaction, file: FileRow
     await holdOrRelease(runtime, transaction, await getFile(ledger, file.id), undefined, actor);
 }
 
+/** What went back to a file's sender. An archive is answered through its members. */
+async function answersTo({ ledger }: Transaction, file: FileRow): Promise<FileRow[]> {
+  const answers: FileRow[] = [];
+  for (const cause of [file, ...(await membersIn(ledger, file))]) {
+    const children = await childrenOf(ledger, cause.id);
+    answers.push(...children.filter(({ direction, partner }) => direction === 'out' && partner === cause.partner));
+  }
+  return answers;
+}
+
 /** Queues one of our files for delivery again, or the answers to a file that came in. Gives their ids. */
 export function resend(runtime: Runtime, id: string | number, actor = UNNAMED_ACTOR): Promise<number[]> {
   return runtime.store.transaction(async (transaction) => {
     const file = await getFile(transaction.ledger, id);
-    const candidates = file.direction === 'out' ? [file] : await childrenOf(transaction.ledger, file.id);
-    const files = candidates.filter(
-      ({ direction, partner }) => direction === 'out' && (file.direction === 'out' || partner === file.partner),
-    );
+    const files = file.direction === 'out' ? [file] : await answersTo(transaction, file);
     if (files.length === 0)
       throw new UsageError(`File ${id} came in and got no answer, so there is nothing to send again.`);
     for (const each of files) await requeue(runtime, transaction, each, actor);

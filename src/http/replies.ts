@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
 import type { Translation } from '../codecs/translate.js';
+import { archiveOutcome } from '../gateway/processing/attempt.js';
 import type { Report } from '../model/report.js';
 
 export type SummedReport = Report & { members?: Report[] };
@@ -12,13 +13,11 @@ export function summed(name: string, reports: Report[]): SummedReport {
   const total = (count: 'accepted' | 'rejected'): number =>
     reports.reduce((sum, { records }) => sum + records[count], 0);
   const records = { accepted: total('accepted'), rejected: total('rejected') };
-  const clean = reports.every(({ status }) => status === 'accepted' || status === 'duplicate');
-  const refused = records.accepted > 0 ? 'partial' : 'rejected';
   return {
     name,
     format: null,
     direction: 'in',
-    status: clean ? 'accepted' : refused,
+    status: archiveOutcome(reports).status,
     records,
     findings: [],
     members: reports,

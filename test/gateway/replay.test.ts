@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { bytesOf, bytesSource } from '../../src/model/source.js';
-import { errorCodes, lines } from '../home.js';
+import { all, errorCodes, lines, writeFile } from '../home.js';
 import { KEYED_FORMAT, tally } from './tally.js';
 
 const corrected = (...rows) => ({ correction: bytesSource('mended.txt', lines(rows)) });
@@ -110,4 +110,31 @@ test('replaying an archive replays its members', async () => {
   home.state.closed.clear();
   await home.replay(parent);
   expect([await home.rows(), (await home.gateway.file(parent)).status]).toEqual([['a,1', 'b,2'], 'accepted']);
+});
+
+test('the same values are loaded when a replay gives them to other rules', async () => {
+  const home = await tally();
+  const other = { id: 'tally.other', apply: vi.fn(async (file) => all(file.batches())) };
+  home.gateway.runtime.markets[0].handlers.push(other);
+  const fields = '[{ name: account }, { name: amount, type: integer }]';
+  writeFile(
+    `${home.folder}/formats/other.yaml`,
+    `{ id: tally.other, title: Other, codec: delimited, fields: ${fields} }`,
+  );
+  await home.restart();
+  const { id } = await home.submit('entries-1', lines('a,1'));
+  await home.replay(id, { format: 'tally.other' });
+  await home.replay(id, { format: 'tally.entries' });
+  expect(await other.apply.mock.results[0].value).toMatchObject([{ values: { account: 'a' } }]);
+  expect(await home.rows()).toEqual(['a,1']);
+});
+
+test('a record that is still faulty does not have a loaded one of its key applied again', async () => {
+  const home = await tally(
+    {},
+    KEYED_FORMAT.replace('type: integer', 'type: integer, checks: [{ code: tally.negative, min: 0 }]'),
+  );
+  const { id } = await home.submit('entries-1', lines('a,-1', 'a,2', 'b,x'));
+  await home.replay(id, corrected('a,-1', 'a,2', 'b,3'));
+  expect(await home.rows()).toEqual(['a,2', 'b,3']);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { concentrator, cups, cupsRow, F1 } from '../core/simel/concentrator.js';
-import { errorCodes, lines } from '../home.js';
+import { collect } from '../../src/gateway/collect.js';
+import { concentrator, cups, cupsRow, F1, f1Day } from '../core/simel/concentrator.js';
+import { errorCodes, lines, openHome } from '../home.js';
 import { participant, statuses, unnamed } from './participant.js';
 
 const NAME = 'CUPS_0063_20190306.0';
@@ -52,4 +53,33 @@ test.each([
   const rows = lines(`${cups(1)};2019/03/05 01:00;0;100;0;`);
   const report = await home.submit('P5D_0063_0804_20190306.0', rows, { from: 'van' });
   expect(errorCodes(report).includes('gateway.wrong-recipient')).toBe(misdelivered);
+});
+
+test("a file given by hand does not overtake its sender's file that waits as the VAN's", async () => {
+  const home = await concentrator({ partners: { van: {}, north: onVan('0063') } });
+  const { runtime, posts } = home.gateway;
+  home.drop('van', NAME, REGISTRATION);
+  for (const post of posts) await collect(runtime, post);
+  expect((await home.submit(F1, lines(f1Day(cups(1))), { from: 'north' })).status).toBe('accepted');
+});
+
+const [US, GRID] = ['5499999000903', '5499999000002'];
+const SERVER = { type: 'sftp', host: '127.0.0.1', user: 'us', privateKey: 'keys/van', hostKey: 'SHA256:...' };
+const FROM_VAN = { from: 'van', format: 'umig.*', to: 'north', as: 'json' };
+
+test.each([
+  ['a route expects it', FROM_VAN, {}, true],
+  ['no route names the VAN', { ...FROM_VAN, from: '*' }, {}, false],
+  ['its sender is another partner', FROM_VAN, { grid: { ids: { umig: GRID } } }, false],
+  ['the VAN lists others', FROM_VAN, { sun: onVan('0804') }, false],
+])('an interchange of a party that is not listed on a VAN, where %s', async (_, route, others, taken) => {
+  const van = { mailbox: { ...SERVER, inbox: '/out', outbox: '/in' } };
+  const home = await openHome({
+    markets: { umig: { role: 'participant', id: US } },
+    partners: { north: {}, van, ...others },
+    routes: [route],
+  });
+  const { bytes } = await home.cli('formats', 'umig.E11', '--sample');
+  const { status } = await home.submit('readings.edi', bytes, { from: 'van' });
+  expect([status, (await home.sent('north')).length]).toEqual(taken ? ['accepted', 1] : ['rejected', 0]);
 });

@@ -33,7 +33,7 @@ const sftpMailbox = anyMailbox
     passphrase: z.string().optional(),
     password: z.string().optional(),
     passwordFile: z.string().optional(),
-    hostKey: oneOrMore(z.string({ error: PINNING }).regex(/^SHA256:[A-Za-z0-9+/]{43}=?$/, PINNING)),
+    hostKey: oneOrMore(z.string({ error: PINNING }).regex(/^SHA256:\S+$/, PINNING)),
     inbox: z.string().min(1),
     outbox: z.string().min(1),
     timeout: seconds.positive().default(30),

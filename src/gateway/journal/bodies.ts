@@ -57,6 +57,12 @@ export async function storeBody(ledger: Ledger, source: Source): Promise<StoredB
   return { body, sha256: hash.digest('hex'), size };
 }
 
+/** Whether the ledger still holds these bytes. */
+export async function isKept(ledger: Ledger, body: number | null): Promise<boolean> {
+  const [found] = await bodiesNumbered(ledger, { body });
+  return Boolean(found?.head);
+}
+
 export async function bodySource(ledger: Ledger, body: number | null, name: string): Promise<Source> {
   const [found] = await bodiesNumbered(ledger, { body });
   if (!found) throw new UsageError(`The ledger does not hold the content of ${name}.`);

@@ -34,6 +34,15 @@ export function childrenOf(ledger: Ledger, id: number): Promise<FileRow[]> {
   return journal(ledger).selectFrom('files').selectAll().where('parent', '=', id).orderBy('id').execute();
 }
 
+/** The members of a file that is an archive. */
+export async function membersIn(ledger: Ledger, file: FileRow): Promise<FileRow[]> {
+  if (file.format !== null) return [];
+  // A duplicate of the archive itself is its child too.
+  return (await childrenOf(ledger, file.id)).filter(
+    (child) => child.direction === 'in' && child.sha256 !== file.sha256,
+  );
+}
+
 const judgedAlike = prepared((ledger, { name, sha256 }: Pick<FileRow, 'name' | 'sha256'>) =>
   journal(ledger)
     .selectFrom('files')
@@ -45,14 +54,10 @@ const judgedAlike = prepared((ledger, { name, sha256 }: Pick<FileRow, 'name' | '
     .orderBy('id'),
 );
 
-/** The last file that was judged with the same name and bytes, from one of these senders. */
-export async function originalOf(
-  ledger: Ledger,
-  { name, sha256 }: FileRow,
-  senders: string[],
-): Promise<FileRow | undefined> {
+/** The files that were judged with the same name and bytes, from one of these senders, oldest first. */
+export async function copiesOf(ledger: Ledger, { name, sha256 }: FileRow, senders: string[]): Promise<FileRow[]> {
   // Given the senders too, SQLite would walk through all that they have ever sent.
-  return (await judgedAlike(ledger, { name, sha256 })).findLast(({ partner }) => senders.includes(partner));
+  return (await judgedAlike(ledger, { name, sha256 })).filter(({ partner }) => senders.includes(partner));
 }
 
 /** The files of these partners that wait to be processed, in order of arrival. */

@@ -30,6 +30,7 @@ export async function pruneFiles(ledger: Ledger, before: Instant, after: number)
         attempts.where('at', '>=', before),
         events.where('at', '>=', before),
         children.where('child.status', '=', 'held'),
+        children.where('child.status', '=', 'duplicate').where('child.createdAt', '>=', before),
       ];
       return not(or(reasonsToKeep.map(exists)));
     })

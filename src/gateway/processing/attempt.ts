@@ -6,14 +6,14 @@ import type { Report, Status } from '../../model/report.js';
 import type { Source } from '../../model/source.js';
 import { isOutage } from '../../store/outage.js';
 import type { Transaction } from '../../store/store.js';
-import { carriedBy } from '../config/config.js';
 import { GATEWAY } from '../findings.js';
-import { addAttempt, NO_RECORDS, type Occasion, type Outcome, type Request, tookEffect } from '../journal/attempts.js';
+import { addAttempt, NO_RECORDS, type Outcome, type Request, tookEffect } from '../journal/attempts.js';
 import { bodySource, storeBody } from '../journal/bodies.js';
-import { addFile, changeFile, originalOf } from '../journal/files.js';
+import { addFile } from '../journal/files.js';
 import type { FileRow } from '../journal/tables.js';
 import { GATEWAY_ACTOR, type Runtime } from '../runtime.js';
 import { conclude } from '../verdicts.js';
+import { markDuplicate, originalOf } from './duplicates.js';
 import { type Hearing, judge } from './judge.js';
 
 /** Who asks for an attempt, and with what. */
@@ -60,6 +60,7 @@ export function archiveOutcome(members: Pick<Report, 'status'>[]): Outcome {
   const fresh = members.filter(({ status }) => status !== 'duplicate');
   let status: Status = fresh.some((member) => tookEffect(member.status)) ? 'partial' : 'rejected';
   if (fresh.every((member) => member.status === 'accepted')) status = 'accepted';
+  if (fresh.length === 0 && members.length > 0) status = 'duplicate';
   return { status, format: null, records: NO_RECORDS, findings: new Findings() };
 }
 
@@ -123,24 +124,6 @@ export function attempt(runtime: Runtime, transaction: Transaction, hearing: Hea
   });
 }
 
-async function markDuplicate(
-  { ledger }: Transaction,
-  file: FileRow,
-  original: FileRow,
-  occasion: Occasion,
-): Promise<Report> {
-  const findings = new Findings();
-  const message = `This is file ${original.id} again, so it had no effect. To process that once more, \`gridpost replay ${original.id}\`.`;
-  findings.file(GATEWAY.duplicate, message);
-  await changeFile(ledger, file.id, { parent: file.parent ?? original.id, partner: original.partner });
-  return addAttempt(ledger, file, occasion, {
-    status: 'duplicate',
-    format: original.format,
-    records: NO_RECORDS,
-    findings,
-  });
-}
-
 /** Processes a file that has just been journalled. */
 export async function firstAttempt(
   runtime: Runtime,
@@ -149,11 +132,8 @@ export async function firstAttempt(
   { actor, request }: Asker,
 ): Promise<Report[]> {
   const occasion = { at: runtime.clock(), actor, request, name: file.name, body: file.body };
-  const senders = carriedBy(runtime.config, file.partner).map(({ name }) => name);
-  const original = await originalOf(transaction.ledger, file, senders);
-  const newReading =
-    original && !tookEffect(original.status) && (request.format ?? original.format) !== original.format;
-  if (original && !newReading) return [await markDuplicate(transaction, file, original, occasion)];
+  const original = await originalOf(runtime, transaction.ledger, file, request);
+  if (original) return [await markDuplicate(transaction.ledger, file, original, occasion)];
   return attempt(runtime, transaction, {
     file,
     occasion,

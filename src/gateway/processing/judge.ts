@@ -20,8 +20,8 @@ import { asOperator } from '../routes/preflight.js';
 import type { Runtime } from '../runtime.js';
 import { incomingFile } from './incoming.js';
 import { loadedBy } from './loaded.js';
-import { checkRules, type Rules, rulesFor, senderIn, settingsFor } from './rules.js';
-import { senderOf } from './van.js';
+import { checkRules, handlerIdOf, type Rules, rulesFor, senderIn, settingsFor } from './rules.js';
+import { asUnlistedParty, senderOf } from './van.js';
 
 /** One attempt at one file, about to be made. */
 export interface Hearing {
@@ -66,7 +66,7 @@ async function applyRules(
   const earlier = await attemptsOf(transaction.ledger, file);
   const effect = effectOf(handler, settings, occasion.request, earlier);
   const alike = earlier.filter((attempt) => attempt.effect === effect);
-  const loaded = await loadedBy(runtime, transaction.ledger, alike, { body: occasion.body, definition });
+  const loaded = await loadedBy(runtime, transaction.ledger, alike, { body: occasion.body, definition }, handlerIdOf);
   const replay = earlier.length > 0;
   const sender = senderIn(active?.market.id, partner);
   const facts = {
@@ -93,7 +93,7 @@ async function applyRules(
     if (loaded && loaded.unseen > 0 && !findings.refusesFile) {
       findings.part(
         GATEWAY.loadedRecordMissing,
-        `${loaded.unseen} of the records loaded earlier are not in this file. They stay loaded.`,
+        `${loaded.unseen} of the records loaded earlier are not in this file. They stay loaded, but a route that has not had them gets them only from a replay with the whole file.`,
       );
     }
     return verdictOf(findings, opened.count);
@@ -142,7 +142,11 @@ export async function judge(
 
   const rules = known ? rulesFor(runtime, opened, sender) : {};
   if (known && definition) checkRules(runtime, definition, rules, sender, findings);
-  const outcome = await applyRules(passage, read, rules);
+  const outcome = await applyRules(
+    passage,
+    { ...read, sender: asUnlistedParty(config, sender, opened, others) },
+    rules,
+  );
   await forward(passage, { ...read, status: outcome.status }, others);
   return { partner, outcome };
 }

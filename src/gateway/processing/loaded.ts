@@ -45,7 +45,10 @@ class ByContent implements Loaded {
   /** For each key, the fingerprints of the records loaded under it, in order. */
   readonly #loaded = new Map<string, string[]>();
 
-  constructor(private readonly key: readonly string[] | undefined) {}
+  constructor(
+    private readonly key: readonly string[] | undefined,
+    private readonly taker: string,
+  ) {}
 
   get unseen(): number {
     let count = 0;
@@ -53,11 +56,11 @@ class ByContent implements Loaded {
     return count;
   }
 
-  async learn(batches: AsyncIterable<Entry[]>, loaded: Loaded): Promise<void> {
+  async learn(batches: AsyncIterable<Entry[]>, loaded: Loaded, taker: string): Promise<void> {
     const found = new Map<string, string[]>();
     for await (const entries of batches) {
       for (const entry of entries.filter((candidate) => loaded.has(candidate))) {
-        const [key, print] = this.#identify(entry);
+        const [key, print] = this.#identify(entry, taker);
         const prints = found.get(key);
         if (prints) prints.push(print);
         else found.set(key, [print]);
@@ -70,39 +73,43 @@ class ByContent implements Loaded {
 
   has(entry: Entry): boolean {
     if (!entry.readable) return false;
-    const [key, print] = this.#identify(entry);
+    const [key, print] = this.#identify(entry, this.taker);
     const prints = this.#loaded.get(key) ?? [];
     const at = prints.indexOf(print);
     // A changed record replaces those loaded under its key, so any that follow it must be applied again.
-    if (at < 0) this.#loaded.delete(key);
-    else prints.splice(0, at + 1);
+    if (at >= 0) prints.splice(0, at + 1);
+    else if (!entry.refused) this.#loaded.delete(key);
     return at >= 0;
   }
 
-  #identify({ values, identity = values }: Entry): [key: string, print: string] {
-    const print = fingerprint(identity);
-    return [this.key ? fingerprint(this.key.map((field) => values[field])) : print, print];
+  #identify({ values, identity = values }: Entry, taker: string): [key: string, print: string] {
+    const print = fingerprint([taker, identity]);
+    return [this.key ? fingerprint([taker, this.key.map((field) => values[field])]) : print, print];
   }
 }
 
-/** What `attempts` have loaded of the file that is now being read. */
+/**
+ * What `attempts` have loaded of the file that is now being read. `takerOf` names the rules that take a format's
+ * records: the same values under other rules are other records.
+ */
 export async function loadedBy(
   runtime: Runtime,
   ledger: Ledger,
   attempts: Loading[],
   now: { body: number | null; definition: Definition | undefined },
+  takerOf: (definition: Definition | undefined) => string = () => '',
 ): Promise<Loaded | undefined> {
   const loading = attempts.filter((attempt) => attempt.loaded !== '[]');
   if (loading.length === 0) return undefined;
   if (loading.every(({ body, format }) => body === now.body && format === now.definition?.id)) return byNumber(loading);
-  const known = new ByContent(now.definition?.key);
+  const known = new ByContent(now.definition?.key, takerOf(now.definition));
   for (const attempt of loading) {
     const options = { catalog: runtime.catalog, limits: runtime.config.limits, findings: new Findings({ cap: 0 }) };
     const earlier = await openFile(await bodySource(ledger, attempt.body, attempt.name), {
       ...options,
       format: attempt.format ?? undefined,
     });
-    await known.learn(earlier.batches(), byNumber([attempt]));
+    await known.learn(earlier.batches(), byNumber([attempt]), takerOf(earlier.definition));
   }
   return known;
 }

@@ -66,6 +66,9 @@ export async function processSome(runtime: Runtime): Promise<Report[]> {
 
 /** Takes a partner's lock and processes whatever of theirs waits, so that a file given by hand keeps its place. */
 export async function catchUp(runtime: Runtime, transaction: Transaction, partner: string): Promise<void> {
+  // Until a file on a VAN is read, it waits as the VAN's.
+  const van = runtime.config.partners.get(partner)?.via;
+  if (van !== undefined) await catchUp(runtime, transaction, van);
   await transaction.lock(partnerLock(partner));
   for (;;) {
     const files = await waitingFiles(transaction.ledger, [partner], FILES_A_COMMIT);

@@ -21,8 +21,12 @@ export function senderIn(market: string | undefined, partner: Partner): Sender {
   return { partner: partner.name, parties: partner.ids[market ?? ''] ?? [], staff: partner.name === STAFF };
 }
 
+export function handlerIdOf(definition: Definition | undefined): string {
+  return definition?.handler ?? definition?.id ?? '';
+}
+
 export function marketIdOf(definition: Definition): string {
-  return (definition.handler ?? definition.id).split('.')[0] ?? '';
+  return handlerIdOf(definition).split('.')[0] ?? '';
 }
 
 export function rulesFor(

@@ -1,6 +1,7 @@
 import type { OpenFile } from '../../codecs/open.js';
 import type { Findings } from '../../model/findings.js';
-import { type Config, carriedBy, type Partner } from '../config/config.js';
+import { type Config, carriedBy, type Partner, partnerOfParty } from '../config/config.js';
+import type { Route } from '../config/routes.js';
 import { GATEWAY } from '../findings.js';
 import { partyIn } from '../routes/match.js';
 import { marketIdOf } from './rules.js';
@@ -32,4 +33,20 @@ export function senderOf(config: Config, carrier: Partner, file: OpenFile, findi
   const misdelivered = to && us && to !== us && !toPassOn;
   if (misdelivered) findings.file(GATEWAY.wrongRecipient, `The file is for ${to}, but our id is ${us}. Tell the VAN.`);
   return misdelivered ? undefined : sender;
+}
+
+/**
+ * A participant's VAN need not list who is on it. A partner that has no id, and from which one of `routes` expects this
+ * format by name, speaks for the party that the file names, unless that is us or another partner.
+ */
+export function asUnlistedParty(config: Config, partner: Partner, file: OpenFile, routes: Route[]): Partner {
+  const party = partyIn(file, 'sender');
+  if (!file.definition || !party) return partner;
+  const market = marketIdOf(file.definition);
+  const ours = config.markets.get(market)?.config;
+  const listsNobody = Object.keys(partner.ids).length === 0 && carriedBy(config, partner.name).length === 1;
+  const expected = routes.some(({ from, format }) => format && from?.includes(partner.name));
+  const spokenFor = party === ours?.id || partnerOfParty(config, market, party) !== undefined;
+  if (ours?.role !== 'participant' || !listsNobody || !expected || spokenFor) return partner;
+  return { ...partner, ids: { [market]: [party] } };
 }
