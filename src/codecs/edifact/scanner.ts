@@ -98,6 +98,7 @@ export class Scanner {
     if (tape.ahead(3) === '\xef\xbb\xbf') {
       this.#notice(INTAKE.byteOrderMark, 'A byte-order mark was skipped.');
       tape.at += 3;
+      tape.lineStart += 3;
       return;
     }
     if (!this.#straying) {
@@ -125,6 +126,7 @@ export class Scanner {
     segment.from = start;
     segment.to = end + 1;
     segment.line = tape.line;
+    segment.column = start - tape.lineStart + 1;
     this.#readTag();
     if (segment.bytes === bytes && bytes[end] !== 0x0a) tape.at = end + 1;
     else this.#finishMending();
@@ -170,6 +172,10 @@ export class Scanner {
       }
     }
     this.tape.advance(segment.to);
+    if (segment.set === 'utf-8') {
+      const onLine = segment.source.subarray(Math.max(segment.from, this.tape.lineStart), segment.to);
+      this.tape.lineStart += onLine.length - onLine.toString().length;
+    }
   }
 
   /** UNB settles the character set, and whether elements repeat. */

@@ -17,6 +17,7 @@ export class Segment {
   /** The code of its tag, in capitals; 0 when it has no tag of three letters or digits. */
   code = 0;
   line = 1;
+  column = 1;
   /** Its position in its message, from 1 for UNH; 0 outside a message. */
   position = 0;
   delimiters: Delimiters = delimitersOf(null, null);

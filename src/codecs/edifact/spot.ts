@@ -27,6 +27,7 @@ function spanOf(text: string, marks: Delimiters, wanted: number, part: number | 
 /** A segment that the scanner has left behind, remembered so that a finding can still point into it. */
 export class Spot {
   readonly line: number;
+  readonly #column: number;
   readonly #position: number;
   readonly #code: number;
   readonly #source: Buffer;
@@ -40,6 +41,7 @@ export class Spot {
     private readonly references: References,
   ) {
     this.line = segment.line;
+    this.#column = segment.column;
     this.#position = segment.position;
     this.#code = segment.code;
     this.#source = segment.source;
@@ -51,16 +53,21 @@ export class Spot {
 
   /** The place of the segment, or of a part of it. As in CONTRL, the tag is element 1. */
   place(element?: number, component?: number): Place {
-    const text = decodeIn(this.#source.subarray(this.#from, this.#to), this.#set ?? 'latin1').replace(/[\r\n]/g, '');
+    const written = decodeIn(this.#source.subarray(this.#from, this.#to), this.#set ?? 'latin1');
+    const text = written.replace(/[\r\n]/g, '');
+    const [from, to] = spanOf(text, this.#delimiters, element ?? 0, component);
+    // Where the segment is wrapped before that part ends, only its start is on the line.
+    const onLine = written.startsWith(text.slice(0, to));
     const code = this.#code;
     return {
       line: this.line,
+      ...(onLine ? { column: this.#column + from, length: to - from } : { column: this.#column, length: 0 }),
       ...this.references,
       ...(this.#position > 0 && { segment: this.#position }),
       ...(code > 0 && { tag: String.fromCharCode(code >> 16, (code >> 8) & 0xff, code & 0xff) }),
       ...(element !== undefined && { element: element + 1 }),
       ...(component !== undefined && { component: component + 1 }),
-      excerpt: excerptOf(text, ...spanOf(text, this.#delimiters, element ?? 0, component)),
+      excerpt: excerptOf(text, from, to),
     };
   }
 }

@@ -16,6 +16,8 @@ export class Tape {
   bytes: Buffer = Buffer.alloc(0);
   at = 0;
   line = 1;
+  /** Where in `bytes` that line would start if each of its characters so far were one byte. */
+  lineStart = 0;
   /** No more bytes will come. */
   ended = false;
   #closed = false;
@@ -27,6 +29,7 @@ export class Tape {
     // One byte that is read stays, as a line feed after a carriage return ends no further line.
     const kept = Math.min(this.at, 1);
     this.bytes = this.bytes.length === 0 ? chunk : Buffer.concat([this.bytes.subarray(this.at - kept), chunk]);
+    this.lineStart -= this.at - kept;
     this.at = kept;
     this.#nextSmallU = -1;
   }
@@ -40,7 +43,9 @@ export class Tape {
     const { bytes } = this;
     for (let at = this.at; at < to; at++) {
       const byte = bytes[at];
-      if (byte === CARRIAGE_RETURN || (byte === LINE_FEED && bytes[at - 1] !== CARRIAGE_RETURN)) this.line += 1;
+      if (byte !== CARRIAGE_RETURN && byte !== LINE_FEED) continue;
+      if (byte === CARRIAGE_RETURN || bytes[at - 1] !== CARRIAGE_RETURN) this.line += 1;
+      this.lineStart = at + 1;
     }
     this.at = to;
   }

@@ -17,8 +17,11 @@ export function findingsIn(row: Row, findings: Finding[], last: boolean): Findin
   );
 }
 
-export function spanOf(row: Row, { column, length = 0 }: Finding): [from: number, to: number] | undefined {
-  return column === undefined ? undefined : [column - row.column, column - row.column + length];
+/** The characters at fault. A finding that names no column is placed by its value, if the row has that just once. */
+export function spanOf(row: Row, { column, length = 0, value }: Finding): [from: number, to: number] | undefined {
+  if (column !== undefined) return [column - row.column, column - row.column + length];
+  const from = value ? row.text.indexOf(value) : -1;
+  return value && from >= 0 && from === row.text.lastIndexOf(value) ? [from, from + value.length] : undefined;
 }
 
 /** A row's text, cut where its faulty fields begin and end. */

@@ -102,8 +102,9 @@ test('values in a run read as they do one by one', async () => {
   );
   const agree = async (values) => {
     const wire = interchange([e13(1, series('S', ['1', ...values]))]);
-    // A space before a segment ends a run, and changes nothing else.
+    // A space before a segment ends a run, and changes nothing but the columns.
     const [inRun, singly] = [await readEdi(wire), await readEdi(wire.replaceAll("'SEQ", "' SEQ"))];
+    for (const finding of [...inRun.report.findings, ...singly.report.findings]) finding.column = undefined;
     expect(inRun).toEqual(singly);
   };
   await fc.assert(fc.asyncProperty(fc.array(value, { maxLength: 5 }), agree), RUNS);
