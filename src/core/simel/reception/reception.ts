@@ -41,10 +41,27 @@ async function nameIsNew({ id, name, findings }: IncomingFile, { ledger }: Simel
 
 const FILE_CHECKS: FileCheck[] = [nameIsTaken, senderIsNamed, nameIsNew];
 
+/** What a participant loads is the concentrator's word, so it takes that from no one else. */
+function asParticipant(file: IncomingFile, context: SimelContext): Reception {
+  const { sender, handled, findings } = file;
+  const { operator = sender.partner } = context.config;
+  return {
+    admit(apply) {
+      if (handled && !sender.staff && sender.partner !== operator) {
+        findings.file(
+          FILE.wrongSender,
+          `Only the concentrator, partner ${operator}, sends this file. Ask ${sender.partner} why it did.`,
+        );
+      }
+      return apply();
+    },
+    answer: () => matchAnswer(file, context),
+  };
+}
+
 /** The concentrator checks each file's name and sender, and answers it. A participant only matches the answers. */
 export function receive(file: IncomingFile, context: SimelContext): Reception {
-  if (context.config.role === 'participant')
-    return { admit: (apply) => apply(), answer: () => matchAnswer(file, context) };
+  if (context.config.role === 'participant') return asParticipant(file, context);
   return {
     async admit(apply) {
       for (const check of FILE_CHECKS) if (!file.findings.refusesFile) await check(file, context);

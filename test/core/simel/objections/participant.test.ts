@@ -167,3 +167,9 @@ test('a later edition replaces a publication whole, and an earlier one is set as
   expect(stale.findings).toMatchObject([{ code: 'simel.superseded' }]);
   expect(await home.export('simel.published-measures')).toMatchObject([{ closure: 'HP', energy: '11' }]);
 });
+
+test('acknowledgements are taken from the concentrator alone, once that is named', async () => {
+  const home = await participant('0063', { operator: 'concentrator' });
+  expect(errorCodes(await home.receive('AOBJE2_0063_201903_20191121.0', OPEN))).toEqual(['simel.wrong-sender']);
+  expect(await home.export('simel.objections')).toEqual([]);
+});
