@@ -13,6 +13,7 @@ export interface Engine {
   /** Sees what is committed, and never waits for a writer. */
   reader: Ledger;
   begin(connection: Ledger, signal: AbortSignal | undefined): Promise<void>;
+  commit(connection: Ledger): Promise<void>;
   /** Takes a lock until the transaction ends. Without `wait`, answers whether it was free. */
   lock(connection: Ledger, name: string, wait: boolean): Promise<boolean>;
   /** Does `work` unless another process is doing the work of that name. `lost` tells it if the lock is lost meanwhile. */

@@ -50,6 +50,9 @@ export function openPostgres(url: string): Engine {
     dialect: 'postgres',
     writer: ledger,
     reader: ledger,
+    async commit(connection) {
+      await sql`commit`.execute(connection);
+    },
     async begin(connection) {
       await sql`begin`.execute(connection);
     },

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { Kysely, type SqliteDatabase, SqliteDialect, sql } from 'kysely';
 import { codeOf } from '../model/errors.js';
+import { commitLarge, hasLargeLog } from './large-commit.js';
 import type { Engine, Ledger } from './ledger.js';
 
 export const IN_MEMORY = ':memory:';
@@ -65,7 +66,7 @@ export async function openSqlite(path: string): Promise<Engine> {
   const shared = path !== IN_MEMORY;
   if (shared) mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   const database = new Database(path, { timeout: 0 });
-  await whenFree(() => database.exec('pragma journal_mode = wal; pragma synchronous = full'));
+  await whenFree(() => database.exec('pragma page_size = 16384; pragma journal_mode = wal; pragma synchronous = full'));
   const writer = ledgerOn(database);
   const newReader = (): Ledger => ledgerOn(new Database(path, { readonly: true }));
   const reader = shared ? newReader() : writer;
@@ -75,6 +76,9 @@ export async function openSqlite(path: string): Promise<Engine> {
     writer,
     reader,
     begin: (connection, signal) => whenFree(() => sql`begin immediate`.execute(connection), signal),
+    async commit(connection) {
+      await (shared && hasLargeLog(database) ? commitLarge(database) : sql`commit`.execute(connection));
+    },
     // There is one writer at a time, so it holds every lock.
     lock: async () => true,
     exclusively: (name, work) =>

@@ -108,7 +108,7 @@ export class Store {
       try {
         await this.engine.begin(connection, options.signal);
         const result = await work(new Transaction(connection, this.engine));
-        await command(connection, options.dryRun ? 'rollback' : 'commit');
+        await (options.dryRun ? command(connection, 'rollback') : this.engine.commit(connection));
         return result;
       } catch (error) {
         // If this fails too, the database has already rolled back.
