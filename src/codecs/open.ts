@@ -174,6 +174,10 @@ export class OpenFile {
   }
 
   #readName(definition: Definition): void {
+    // The CSV of a format with titles is read as wire, so it still has its form's ending.
+    const bare = this.name.replace(/\.csv$/i, '');
+    const titled = definition.codec === 'delimited' && definition.header === true;
+    if (titled && !readName(definition, this.name) && readName(definition, bare)) this.name = bare;
     const { findings } = this.options;
     const named = readName(definition, this.name);
     const proper = properName(definition, this.name);

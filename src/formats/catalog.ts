@@ -12,6 +12,7 @@ export const PRECOMPILED = new URL('./built-in.json', import.meta.url);
 export class Catalog {
   readonly all: readonly Definition[];
   readonly #byId: Map<string, Definition>;
+  #lastNamed: { name: string; definition: Definition | undefined } | undefined;
 
   constructor(definitions: Definition[]) {
     this.all = definitions.toSorted((a, b) => (a.id < b.id ? -1 : 1));
@@ -30,6 +31,12 @@ export class Catalog {
 
   /** The format whose masks fit a file's name, or whose id the name starts with: `simel.participants-2026.csv`. */
   byFileName(name: string): Definition | undefined {
+    // Each step of a file's way asks again, and there are many masks to try.
+    if (this.#lastNamed?.name !== name) this.#lastNamed = { name, definition: this.#search(name) };
+    return this.#lastNamed.definition;
+  }
+
+  #search(name: string): Definition | undefined {
     const lowered = name.toLowerCase();
     const startsWithId = ({ id, names }: Definition): boolean =>
       !names &&

@@ -81,3 +81,8 @@ test.each([
 ])('the row %s gives %j', async (row, codes) => {
   expect((await readTable('owner,vgNumber,rent', row)).codes).toEqual(codes);
 });
+
+test.each(['a": process.exit(1), "b', '__proto__', 'x\\'])('the title %s is only ever a key', async (title) => {
+  const { records } = await readTable(`vgNumber,"${title.replaceAll('"', '""')}"`, '1,5');
+  expect(Object.entries(records[0])).toContainEqual([title, '5']);
+});

@@ -47,11 +47,14 @@ function markedForm(name: string, head: string): Exclude<CommonForm, 'csv'> | un
   return /^<(\w+:)?gridpost$/.test(firstElement?.[0] ?? '') ? 'xml' : undefined;
 }
 
+const layouts = new WeakMap<Definition, CsvLayout>();
+
 async function asCsv(definition: Definition, lines: string[]): Promise<(Recognised & { form: 'csv' }) | undefined> {
   const titled = definition.codec === 'delimited' && definition.header;
   // A format with a row of titles reads CSV itself.
   if (titled === true) return undefined;
-  const layout = csvLayoutOf(definition, (await codecOf(definition)).shape);
+  const layout = layouts.get(definition) ?? csvLayoutOf(definition, (await codecOf(definition)).shape);
+  layouts.set(definition, layout);
   const titles = csvTitlesIn(lines, layout);
   if (!titles) return undefined;
   if (titled === 'ignored' && definition.codec === 'delimited') {

@@ -5,6 +5,7 @@ import type { ValueContext } from '../values/context.js';
 import { FieldReader } from '../values/field-reader.js';
 import type { Note } from '../values/notes.js';
 import { IntervalReader, labelFields } from './interval.js';
+import { type RecordMaker, recordMaker } from './record-maker.js';
 import type { Divider, Row } from './rows.js';
 import { columnsOf, RECORD_TYPE } from './shape.js';
 
@@ -21,8 +22,7 @@ export class RowDecoder {
   readonly cells: Value[];
   readonly #readers: FieldReader[];
   readonly #template: DataRecord;
-  /** For each wire field, the key that it has in the record. */
-  readonly #keys: (string | undefined)[];
+  readonly #make: RecordMaker;
   readonly #interval: IntervalReader | undefined;
   readonly #labelNames: string[] = [];
   /** Divides an ordinary row and checks its numbers in one step, making no text of a value that nobody wants. */
@@ -44,12 +44,13 @@ export class RowDecoder {
     this.#template = Object.fromEntries(
       columns.map(({ name, field }) => [name, name === RECORD_TYPE && !field ? type.type : null]),
     );
-    this.#keys = fields.map((field) => columns.find((column) => column.field === field)?.name);
     if (definition.interval && context.zone && type.role === 'data') {
       this.#labelNames = labelFields(definition.interval);
       const indexes = this.#labelNames.map((label) => fields.findIndex(({ name }) => name === label));
       this.#interval = new IntervalReader(definition.interval, context.zone, named, indexes);
     }
+    const keys = fields.map((field) => columns.find((column) => column.field === field)?.name);
+    this.#make = recordMaker(this.#template, keys, this.#interval !== undefined);
     const parts = this.#readers.map((reader, index) => {
       const { name, constant } = reader.field;
       const clean = cleanPatternOf(reader.field, context);
@@ -68,19 +69,7 @@ export class RowDecoder {
     }
     const labelled = notes.length === 0 || !notes.some((note) => this.#spoilsLabel(note));
     const span = labelled ? this.#interval?.read(cells, notes) : undefined;
-    if (this.checkOnly) return this.#template;
-
-    const record = { ...this.#template };
-    const keys = this.#keys;
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index];
-      if (key !== undefined) record[key] = cells[index] ?? null;
-    }
-    if (span) {
-      record.start = span.start;
-      record.end = span.end;
-    }
-    return record;
+    return this.checkOnly ? this.#template : this.#make(cells, span);
   }
 
   #readOrdinary(row: Row, notes: Note[]): boolean {
