@@ -35,7 +35,8 @@ async function show(invocation: Invocation, result: JobResult, out: string | und
   for (const finding of findings)
     invocation.tell(invocation.json ? JSON.stringify(finding) : findingText(undefined, finding));
   invocation.refused = findings.some(({ severity }) => severity === 'error');
-  if (out !== undefined && !result.output) invocation.tell(`These options make no file, so ${out} was not written.`);
+  if (out !== undefined && !result.output && !invocation.refused)
+    invocation.tell(`These options make no file, so ${out} was not written.`);
   if (result.output) await output(invocation, { name: result.output.name, chunks: result.output.open() }, out);
   else if (invocation.json) for (const row of rows) await invocation.write(`${JSON.stringify(row)}\n`);
   else await invocation.write(`${text ?? (rows.length > 0 ? table(rows) : 'Nothing to report.')}\n`);
