@@ -11,8 +11,7 @@ function fieldRow({ name, label, type, required, description, rules, codes }) {
 }
 
 async function section(definition) {
-  const { shape } = await codecOf(definition);
-  const { id, title, description, status, source, layout, names, sections } = describeFormat(definition, shape);
+  const { id, title, description, status, source, layout, names, sections } = await describeFormat(definition);
   const sample = definition.sample && relative(packagePath('docs'), definition.sample).replaceAll('\\', '/');
   const facts = [
     `Status: **${status}**. Source: ${plain(source)}`,
