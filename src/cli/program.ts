@@ -5,7 +5,7 @@ import type { Bind } from './command.js';
 import { addCommands } from './commands.js';
 import { Invocation, ReaderGone, type Streams } from './invocation.js';
 
-export const EXIT = { done: 0, refused: 1, usage: 2 };
+const EXIT = { done: 0, refused: 1, usage: 2 };
 
 function describe(error: unknown): string {
   const expected = error instanceof UsageError || codeOf(error) !== undefined;

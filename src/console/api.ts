@@ -4,7 +4,7 @@ import { messageOf } from '../model/errors.js';
 
 export const SESSION = '/api/session';
 
-export class ApiError extends Error {
+class ApiError extends Error {
   constructor(
     readonly status: number,
     message: string,

@@ -8,7 +8,7 @@ export type { Markup };
 type Content = Markup | string | number | null | undefined | false | readonly Content[];
 
 /** Makes text safe inside an element or a quoted attribute, of HTML or XML. */
-export function escapeMarkup(text: string): string {
+function escapeMarkup(text: string): string {
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 

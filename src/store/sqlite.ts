@@ -7,7 +7,7 @@ import { codeOf } from '../model/errors.js';
 import { commitLarge, hasLargeLog } from './large-commit.js';
 import type { Engine, Ledger } from './ledger.js';
 
-export const IN_MEMORY = ':memory:';
+const IN_MEMORY = ':memory:';
 
 const MOST_STATEMENTS = 500;
 const RETRY_MILLISECONDS = 20;

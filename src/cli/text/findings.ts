@@ -33,7 +33,7 @@ export function findingText(name: string | undefined, finding: Finding): string 
 }
 
 /** The first findings of each code, and how many more there are. */
-export function findingsText({
+function findingsText({
   name,
   findings,
   findingsOmitted,

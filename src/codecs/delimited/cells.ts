@@ -50,7 +50,7 @@ function isQuoted(cell: string): boolean {
   return /^ *"(?:[^"]|"")*" *$/.test(cell);
 }
 
-export function unquoted(cell: string): string {
+function unquoted(cell: string): string {
   return isQuoted(cell) ? cell.trim().slice(1, -1).replaceAll('""', '"') : cell;
 }
 

@@ -38,7 +38,7 @@ export function kindOf({ code, severity }: Finding): FindingKind {
 }
 
 /** Findings that keep nothing, and pass each one on. */
-export function overhearing(listener: (finding: Finding) => void): Findings {
+function overhearing(listener: (finding: Finding) => void): Findings {
   const findings = new Findings({ cap: 0 });
   findings.listen(listener);
   return findings;

@@ -11,7 +11,7 @@ export function dataTypesOf(definition: TabularDefinition): RecordType[] {
 }
 
 /** Counts, totals and copies of the header are worked out when the file is written. */
-export function isDerived(field: TabularField): boolean {
+function isDerived(field: TabularField): boolean {
   return Boolean(field.count ?? field.sum ?? field.sameAs);
 }
 

@@ -62,7 +62,7 @@ export function mostDecimals(field: ValueField): number {
 }
 
 /** Why a number is too large or too fine for its field. */
-export function misfit(number: Decimal, field: ValueField): string | undefined {
+function misfit(number: Decimal, field: ValueField): string | undefined {
   const point = number.indexOf('.');
   const most = mostDecimals(field);
   if (point >= 0 && number.length - point - 1 > most) {

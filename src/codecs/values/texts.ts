@@ -5,7 +5,7 @@ import { ROUNDED_BY_SPREADSHEET, SCIENTIFIC } from './numbers.js';
 import { Problem } from './problem.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
-export const CONTROL_CHARACTER = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\ufffd-\uffff]/;
+const CONTROL_CHARACTER = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\ufffd-\uffff]/;
 
 export const OTHER_CASE = new Problem(INTAKE.letterCase, 'was read in the letter case that the format uses.');
 

@@ -21,7 +21,7 @@ export interface XmlPart {
 }
 
 /** Text that stands in a wrapper comes as an element of this name. */
-export const LOOSE_TEXT = '#text';
+const LOOSE_TEXT = '#text';
 
 const ABOUT_THE_MARKUP = /^(xmlns$|xmlns:|xsi:|xml:)/;
 

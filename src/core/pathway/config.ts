@@ -65,7 +65,7 @@ export const pathwayConfig = z.strictObject({
 export type PathwayConfig = z.output<typeof pathwayConfig>;
 export type PathwayContext = Context<PathwayConfig>;
 
-export function zoneOf(config: PathwayConfig): Zone {
+function zoneOf(config: PathwayConfig): Zone {
   return Zone.of(config.zone ?? 'Australia/Sydney');
 }
 

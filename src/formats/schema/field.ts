@@ -17,7 +17,7 @@ export const fieldName = z
   .string()
   .regex(/^[A-Za-z][A-Za-z0-9_]*$/, 'A name is a letter followed by letters and digits');
 
-export const FIELD_TYPES = [
+const FIELD_TYPES = [
   'text',
   'digits',
   'code',

@@ -9,7 +9,7 @@ const FILES_A_COMMIT = 200;
 const MILLISECONDS_A_COMMIT = 250;
 
 /** Held while a partner's files are processed, which keeps them in order. */
-export function partnerLock(partner: string): string {
+function partnerLock(partner: string): string {
   return `partner:${partner}`;
 }
 
@@ -41,7 +41,7 @@ async function* claim({ config }: Runtime, transaction: Transaction): AsyncItera
   }
 }
 
-export function logReport({ log }: Runtime, partner: string, { id, name, format, status, records }: Report): void {
+function logReport({ log }: Runtime, partner: string, { id, name, format, status, records }: Report): void {
   const level = status === 'accepted' || status === 'duplicate' ? 'info' : 'warn';
   log[level]({ file: id, partner, format, status, records }, `File ${id}, ${name} from ${partner}: ${status}`);
 }

@@ -25,7 +25,7 @@ const upload = z.object({ name: fileName, format: z.string().optional().describe
 const member = z.string().optional().describe('The member of an archive that has several');
 const formatId = z.object({ id: z.string() });
 
-export function publishedFormat({ catalog }: Runtime, id: string): Definition {
+function publishedFormat({ catalog }: Runtime, id: string): Definition {
   const definition = catalog.find(id);
   if (!definition) throw new HttpError(404, `There is no format "${id}".`);
   return definition;

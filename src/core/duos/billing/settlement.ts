@@ -33,7 +33,7 @@ function without<Kept extends Item | BilledItem>(items: Kept[], others: (Item | 
   return items.filter((item) => !signatures.has(signatureOf(item)));
 }
 
-export function isBlocking({ kind }: Gap): boolean {
+function isBlocking({ kind }: Gap): boolean {
   return kind.severity === 'error';
 }
 

@@ -17,7 +17,7 @@ export function closedPeriod(period: number, context: PathwayContext): string | 
   return `Rating period ${period} is neither the current one, ${current}, nor the next.`;
 }
 
-export function annualValueOf(rental: Rental, { capitalValuePercent }: PathwayConfig): Decimal | Complaint {
+function annualValueOf(rental: Rental, { capitalValuePercent }: PathwayConfig): Decimal | Complaint {
   if (standingOf(rental) === 'unknown') return { kind: RENTAL.uncalculated, message: 'its indicator is unknown' };
   const net = netRent(rental);
   if (net) return decimalOf(net);

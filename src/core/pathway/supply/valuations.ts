@@ -25,7 +25,7 @@ import { isLive, type Line, numbersOf, type Part, type Run, yearOf } from './run
 import { EXTRA_NAMES, updates } from './settings.js';
 import { type Outcome, ValuationReports } from './valuation-reports.js';
 
-export class ValuationsPart implements Part {
+class ValuationsPart implements Part {
   readonly updates: boolean;
   readonly #reader: SupplyReader;
   readonly #reports: ValuationReports;

@@ -66,10 +66,7 @@ async function factorOf(ledger: Ledger, terms: Term[]): Promise<Big> {
 }
 
 /** The mean of the years. Land that lacks an earlier value takes its current value times the factor. */
-export function averageOf(
-  values: (Decimal | undefined)[],
-  factor: Big,
-): Pick<Generated, 'value' | 'basis'> | undefined {
+function averageOf(values: (Decimal | undefined)[], factor: Big): Pick<Generated, 'value' | 'basis'> | undefined {
   const [current] = values;
   if (current === undefined) return undefined;
   const known = values.filter((value) => value !== undefined);

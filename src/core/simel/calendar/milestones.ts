@@ -103,7 +103,7 @@ export const MILESTONES: Record<Milestone, MilestoneRule> = {
   finalClosure: { title: 'Final closure', date: finalClosure },
 };
 
-export function isMilestone(name: string): name is Milestone {
+function isMilestone(name: string): name is Milestone {
   return Object.hasOwn(MILESTONES, name);
 }
 

@@ -13,7 +13,7 @@ export interface PointDay {
 type Tables = { umig_agenda: PointDay; umig_stale_days: PointDay };
 
 /** Days of access points that wait for work. Taking from an empty one costs a single look at an index. */
-export class Backlog {
+class Backlog {
   constructor(private readonly table: keyof Tables) {}
 
   add(ledger: Ledger, entries: readonly PointDay[]): Promise<void> {

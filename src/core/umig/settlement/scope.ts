@@ -24,7 +24,7 @@ function isContinuedBy(earlier: Timeslice, later: Timeslice): boolean {
   return earlier.to === later.from && kindOf(earlier) === kindOf(later);
 }
 
-export function timeslicesOf({ ean, slices }: Point, days: Days): Timeslice[] {
+function timeslicesOf({ ean, slices }: Point, days: Days): Timeslice[] {
   const found: Timeslice[] = [];
   for (const slice of slices) {
     const { active, contract, slp, row } = slice;
