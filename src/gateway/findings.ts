@@ -11,6 +11,10 @@ export const GATEWAY = {
     'gateway.loaded-record-missing',
     'A corrected file lacks records that are already loaded.',
   ),
+  replacedRecord: fault(
+    'gateway.replaced-record',
+    'A replayed record would undo a later one of its file that is loaded.',
+  ),
   noPartner: fault('gateway.no-partner', 'No partner has the market id that a file is for.'),
   strangerOnVan: fault('gateway.sender-not-on-van', 'The sender that a file names is not allowed on its VAN.'),
   wrongRecipient: fault(

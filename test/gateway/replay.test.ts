@@ -138,3 +138,15 @@ test('a record that is still faulty does not have a loaded one of its key applie
   await home.replay(id, corrected('a,-1', 'a,2', 'b,3'));
   expect(await home.rows()).toEqual(['a,2', 'b,3']);
 });
+
+test('a refused record is not applied over a later one of its key, but is over an earlier one', async () => {
+  const home = await tally({}, KEYED_FORMAT);
+  home.state.closed.add('a,1').add('b,4');
+  const { id } = await home.submit('entries-1', lines('a,1', 'a,2', 'b,3', 'b,4'));
+  home.state.closed.clear();
+  expect((await home.replay(id)).findings).toMatchObject([{ code: 'gateway.replaced-record', line: 1 }]);
+  await home.replay(id);
+  expect((await home.replay(id, corrected('a,2', 'b,3', 'b,4'))).status).toBe('accepted');
+  expect((await home.rows()).filter((row) => row.startsWith('a'))).toEqual(['a,2']);
+  expect((await home.rows()).at(-1)).toBe('b,4');
+});

@@ -18,6 +18,7 @@ fields: [{ name: account, required: true, identifier: true }, { name: amount, ty
 /** A market that adds a row for every record it is given, so that anything applied twice shows. */
 export async function tally(config = {}, format = FORMAT) {
   const state = { closed: new Set(), broken: false };
+  const isClosed = ({ account, amount }) => state.closed.has(account) || state.closed.has(`${account},${amount}`);
   const market = {
     id: 'tally',
     title: 'Tally',
@@ -40,7 +41,7 @@ export async function tally(config = {}, format = FORMAT) {
         async apply(file, { ledger }) {
           for await (const entries of file.batches()) {
             const open = entries.filter(
-              (entry) => !state.closed.has(entry.values.account) || !file.findings.record(entry, CLOSED, 'Closed.'),
+              (entry) => !isClosed(entry.values) || !file.findings.record(entry, CLOSED, 'Closed.'),
             );
             await saveRows(
               ledger,

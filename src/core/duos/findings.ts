@@ -25,6 +25,7 @@ export const LOADING = {
   noSuchReading: fault('duos.no-such-reading', 'A withdrawal names no reading that is known.'),
   notEnergy: warning('duos.register-not-billed', 'A register does not count kWh, and is not billed.'),
   alreadyBilled: fault('duos.already-billed', 'A transaction or PSO entry has been invoiced and cannot change.'),
+  vat: warning('duos.vat-differs', "An item's VAT is not the configured percentage of its total."),
   replaced: warning('duos.invoice-replaced', 'A bill replaces an earlier copy with its invoice number.'),
 };
 

@@ -2,6 +2,7 @@ import type { Market } from '../market.js';
 import { type PathwayConfig, pathwayConfig } from './config.js';
 import { PATHWAY_FINDINGS } from './findings.js';
 import { valuations } from './migrations/001-valuations.js';
+import { stated } from './migrations/002-stated.js';
 import { objectionsDataset, objectionsHandler } from './objections/objections.js';
 import { rateableDataset, rateableJob } from './rateable/rateable.js';
 import { tenancyScheduleJob } from './rateable/tenancy-schedule.js';
@@ -29,7 +30,7 @@ export const pathway: Market<PathwayConfig> = {
   title: 'Council valuations for Pathway',
   config: pathwayConfig,
   findings: PATHWAY_FINDINGS,
-  migrations: [valuations],
+  migrations: [valuations, stated],
   handlers: [
     ...codeListHandlers,
     propertiesHandler,

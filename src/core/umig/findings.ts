@@ -35,6 +35,7 @@ export const REQUESTS = {
 export const SERIES = {
   period: fault('umig.series-period', 'A series or a reading is not of whole days, or a series lacks a quarter hour.'),
   repeatedVolume: fault('umig.repeated-volume', 'A reading gives more than one volume for a register.'),
+  unknownOriginal: warning('umig.unknown-original', 'A rectification names a reading that is not loaded.'),
   superseded: warning('umig.superseded', 'A later version of the values is already loaded, and stays.'),
 };
 

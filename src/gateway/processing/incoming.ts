@@ -4,8 +4,10 @@ import type { IncomingFile, Refusal } from '../../core/handler.js';
 import type { Entry } from '../../model/document.js';
 import { Findings } from '../../model/findings.js';
 import { paced } from '../../model/pacing.js';
+import { GATEWAY } from '../findings.js';
 import type { Runtime } from '../runtime.js';
-import type { Loaded } from './loaded.js';
+import { type Loaded, withinRanges } from './loaded.js';
+import { replacedRecords } from './replaced.js';
 import { SearchKeys } from './search-keys.js';
 
 type Facts = Pick<IncomingFile, 'id' | 'sender' | 'receivedAt' | 'replay' | 'handled' | 'settings' | 'findings'>;
@@ -25,6 +27,15 @@ async function identifiersOf({ definition }: OpenFile): Promise<string[]> {
   return columns.filter((column) => column.field?.identifier).map((column) => column.name);
 }
 
+function refuseReplaced(entries: Entry[], replaced: Map<number, number>, findings: Findings): void {
+  for (const entry of entries) {
+    const line = replaced.get(entry.number);
+    if (line === undefined || entry.refused) continue;
+    const message = `The record on line ${line} replaces this one, and is loaded. Replay the file without this one, or dismiss it.`;
+    findings.record(entry, GATEWAY.replacedRecord, message);
+  }
+}
+
 export async function incomingFile(
   runtime: Runtime,
   opened: OpenFile,
@@ -35,6 +46,9 @@ export async function incomingFile(
   const { refusals } = facts.findings;
   const keys = new SearchKeys(await identifiersOf(opened));
   let skipped = 0;
+  // In a corrected file, `loaded` has the later record applied again instead.
+  const replaced =
+    loaded?.ranges && definition?.key && (await replacedRecords(reread(), definition.key, withinRanges(loaded.ranges)));
   // Not iterated with `for await`: rules that stop early must not close it, or the rest would count as accepted unread.
   const unread = paced(opened.batches(), runtime.signal)[Symbol.asyncIterator]();
 
@@ -47,6 +61,7 @@ export async function incomingFile(
         for (const entry of entries) entry.loaded = loaded.has(entry);
         skipped += entries.filter((entry) => entry.loaded && !entry.refused).length;
       }
+      if (replaced?.size) refuseReplaced(entries, replaced, facts.findings);
       const wanted = all ? entries : entries.filter((entry) => !entry.refused && !entry.loaded);
       if (wanted.length > 0) yield wanted;
     }

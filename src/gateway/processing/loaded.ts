@@ -14,6 +14,8 @@ export interface Loaded {
   has(entry: Entry): boolean;
   /** How many of them the file has not shown so far. */
   readonly unseen: number;
+  /** Their numbers, if the file is the very one that those attempts read. */
+  readonly ranges?: Range[];
 }
 
 /** What an attempt read, and which of its records it loaded or routed. */
@@ -30,7 +32,7 @@ export function withinRanges(ranges: Range[]): (entry: Entry) => boolean {
 
 function byNumber(attempts: Loading[]): Loaded {
   const ranges = attempts.flatMap((attempt): Range[] => JSON.parse(attempt.loaded)).sort((a, b) => a[0] - b[0]);
-  return { unseen: 0, has: withinRanges(ranges) };
+  return { unseen: 0, ranges, has: withinRanges(ranges) };
 }
 
 function fingerprint(value: unknown): string {

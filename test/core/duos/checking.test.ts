@@ -218,3 +218,12 @@ test('a reversal that gives back less than the total that was billed does not ca
   await receive(one, texts[1]);
   expect(await found(one)).toContain('total 987.76 977.76 10 total');
 });
+
+test('VAT at another rate than ours is warned of, and the bill is kept', async () => {
+  const one = await supplier(FACTORY, { vatPercent: 5 });
+  const [text] = await (await details()).texts();
+  expect(await receive(one, text)).toMatchObject({
+    status: 'accepted',
+    findings: [{ code: 'duos.vat-differs', message: expect.stringContaining('195.55, and 5% of 977.76 is 48.89') }],
+  });
+});

@@ -175,3 +175,21 @@ test('a file that contradicts itself on a half hour or a rate says so', async ()
   const rates = ['SMO', 'NT'].map((band) => `HH1,2027-01-01,capacity,${band},2,month,`);
   expect(codes(await nie.offer('rates', [RATES, ...rates]))).toEqual(['duos.rival-row']);
 });
+
+test.each([
+  ['between two half hours', { '00:00': 2, '00:30': 4 }, { '01:00': 6, '01:30': 8 }, ['1', '2', '3', '4']],
+  ['within a half hour', { '00:00': 2, '00:30': 4 }, { '00:30': 6, '01:00': 8 }, ['1', '5', '4']],
+  ['not at all, where one only lacks a value', { '00:00': 2, '00:30': 4 }, { '00:30': 6 }, ['5']],
+])('a 341 gives the half hours of meters that are exchanged %s', async (_, old, fitted, kWh) => {
+  const value = ([time, kW]) =>
+    `<IntervalInfo IntervalPeriodTimestamp="2026-07-01T${time}:00+01:00" IntervalValue="${kW}"/>`;
+  const meter = (values) =>
+    `<MeterID><ChannelInfo MeteringInterval="30" UOM_Code="KWT">${Object.entries(values).map(value).join('')}</ChannelInfo></MeterID>`;
+  const day = `<MPRNLevelInfo MPRN="${MPRN}" ReadDate="2026-07-01">${meter(fitted)}${meter(old)}</MPRNLevelInfo>`;
+  const nie = await network(NOVEMBER);
+  await nie.submit(
+    'a.xml',
+    message('341', `<MIM341_ImportIntervalMeterDailyReadings>${day}</MIM341_ImportIntervalMeterDailyReadings>`),
+  );
+  expect((await nie.export('duos.intervals')).map((row) => row.kWh)).toEqual(kWh);
+});

@@ -151,3 +151,34 @@ test('a code in a table of amounts is refused, as it would lose its leading zero
   });
   expect([found(report), await home.details('value')]).toEqual([['incomplete-settings'], []]);
 });
+
+test('a record that contradicts an earlier one of its number is refused, however far apart', async () => {
+  const home = await assessed();
+  const rows = ['vgNumber,zone', `${A},R1`, ...Array(250).fill(`${B},R3`), `${A},R2`];
+  expect(found(await home.send('pathway.extras', rows, { zones: 'update' }))).toEqual(['repeated-record 253']);
+  expect(await home.details('value')).toEqual(['R1', 'R3']);
+  expect(found(await home.send('pathway.extras', ['vgNumber,zone', `${A},R2`], { zones: 'update' }))).toEqual([]);
+});
+
+test('mass appraisal data that contradicts an earlier record is refused', async () => {
+  const home = await council();
+  await home.supply([`${A},1,2`]);
+  const rows = ['vgNumber,category', `${A},PF`, `${A},PG`];
+  const report = await home.send('pathway.mass-appraisal', rows, { year: '2026', massAppraisal: 'update' });
+  expect(found(report)).toEqual(['repeated-record 3']);
+  expect(pick(await home.export('pathway.mass-appraisal'), 'value')).toEqual(['PF']);
+});
+
+test('nominated rate types reach each current assessment that tracking matches, once', async () => {
+  const home = await assessed();
+  await home.load('pathway.assessments', [
+    'assessment,vgNumber,partNonRateable,activities',
+    `3,${A},no,NORTH`,
+    `4,${A},no,`,
+  ]);
+  const settings = { nominatedRateTypes: 'update', rateTypeCodes: 'BIN' };
+  await home.send('pathway.nominated', [A], { ...settings, tracking: 'NORTH' });
+  expect(await home.details('assessment', 'value', 'rateability')).toEqual(['1 BIN 50', '3 BIN']);
+  await home.send('pathway.nominated', [A], settings);
+  expect(pick((await home.imports('details'))[1], 'action', 'assessment')).toEqual(['add 4']);
+});

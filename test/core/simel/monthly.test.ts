@@ -171,3 +171,14 @@ describe('hourly measures of type 5', () => {
     ]);
   });
 });
+
+test("a replay does not bring back a point's month that a later file has annulled", async () => {
+  const home = await concentrator();
+  const name = 'CUPS5_0063_0804_201903_20190402.0';
+  const faulty = [A, B].map((point) => march(point, '03/01', '04/01', { power: 'x' }));
+  const { id } = await home.submit(name, lines(faulty), { from: 'north' });
+  await cups5(home, march(A, '03/01', '03/01'));
+  const again = await home.replay(id, { correction: bytesSource(name, lines(march(A), march(B))) });
+  expect([errorCodes(again), await stored(home)]).toEqual([['simel.outranked'], [[B, '5.5']]]);
+  expect(errorCodes(await cups5(home, march(A)))).toEqual([]);
+});

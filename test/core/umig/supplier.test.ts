@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { REASONS } from '../../../src/core/umig/requests/reasons.js';
 import { errorCodes, openHome } from '../../home.js';
 import {
   A,
@@ -182,4 +183,22 @@ test.each([
   const wire = interchange('M1', GRID, SUPPLIER, 'UTILTS', 'E11', [...about, ...readings]);
   const report = await supplier.submit('1.edi', wire, { from: 'grid' });
   expect([errorCodes(report), await supplier.export('umig.readings')]).toEqual([[code], []]);
+});
+
+test('no days are missing after a continued SR4 whose contract ends on the day of its switch', async () => {
+  const supplier = await supplierHome();
+  await supplier.table('requests', [{ id: 'a', ean: A, code: 'SR4', validFrom: '2020-11-20' }]);
+  const closure = [
+    'IDE+24+c',
+    'DTM+157:202011200000:203',
+    'STS+E01::260+95+B94:BEL:260',
+    `FTX+AAO+++${REASONS.alreadyActivated.replaceAll("'", "?'")}`,
+    `LOC+172+${A}::9`,
+    'RFF+TN:a',
+  ];
+  await supplier.submit('c.edi', interchange('C1', GRID, SUPPLIER, 'UTILMD', '414', closure), { from: 'grid' });
+  expect(await states(supplier)).toEqual(['a continued']);
+  expect(await supplier.at('2020-11-21T22:00:00Z').export('umig.missing-days')).toMatchObject([{ day: '2020-11-20' }]);
+  await supplier.table('contract-ends', [{ ean: A, date: '2020-11-20' }]);
+  expect(await supplier.export('umig.missing-days')).toEqual([]);
 });

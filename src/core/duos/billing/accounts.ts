@@ -3,6 +3,7 @@ import { groupBy } from '../../../model/grouping.js';
 import type { Month } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
 import { chunksOf, saveRows } from '../../../store/rows.js';
+import type { DuosConfig } from '../config.js';
 
 /** How far a point's bills are known to be right. The next bill works out every month from `due` again. */
 export interface Account {
@@ -19,7 +20,12 @@ export interface Hold {
   message: string;
 }
 
-type Tables = { duos_accounts: Account; duos_held: Hold; duos_months: { month: Month } };
+type Tables = {
+  duos_billed_settings: { settings: string };
+  duos_accounts: Account;
+  duos_held: Hold;
+  duos_months: { month: Month };
+};
 
 function tables(ledger: Ledger): Kysely<Tables> {
   return ledger.withTables<Tables>();
@@ -36,6 +42,16 @@ export async function reopen(ledger: Ledger, changes: Map<string, Month>): Promi
 export async function reopenAll(ledger: Ledger, due: Month | undefined): Promise<void> {
   if (due !== undefined)
     await tables(ledger).updateTable('duos_accounts').set({ due }).where('due', '>', due).execute();
+}
+
+/** Every month is worked out again when the settings that shape its items are not those of the last bill. */
+export async function reopenForSettings(ledger: Ledger, { billingWindow, timeslots }: DuosConfig): Promise<void> {
+  const settings = JSON.stringify([billingWindow, Object.entries(timeslots).sort()]);
+  const last = await tables(ledger).selectFrom('duos_billed_settings').select('settings').executeTakeFirst();
+  if (last?.settings === settings) return;
+  await reopenAll(ledger, '');
+  await tables(ledger).deleteFrom('duos_billed_settings').execute();
+  await saveRows(tables(ledger), 'duos_billed_settings', [{ settings }]);
 }
 
 export async function dueMonths(ledger: Ledger, mprns: string[]): Promise<Map<string, Month>> {

@@ -8,7 +8,7 @@ import type { Invoice } from '../invoices/store.js';
 import { jobFindings, monthInput, requireEnded } from '../jobs.js';
 import { pagesOfPoints } from '../points/store.js';
 import { Statement } from '../tariffs/statement.js';
-import { billedMonths, saveBilledMonths } from './accounts.js';
+import { billedMonths, reopenForSettings, saveBilledMonths } from './accounts.js';
 import type { Subtotal } from './bill.js';
 import { BillRun, type Scope } from './bill-run.js';
 
@@ -55,6 +55,7 @@ export const billJob: Job<DuosConfig, BillInput> = {
     const latest = billed.at(-1) ?? scope.month;
     if (scope.month < latest) return { rows: [], text: `${scope.month} is billed, and so is ${latest}.` };
 
+    await reopenForSettings(ledger, context.config);
     const findings = jobFindings(context);
     const run = new BillRun(context, await Statement.load(context), scope, findings);
     for await (const mprns of pagesOfPoints(ledger)) await run.bill(mprns);

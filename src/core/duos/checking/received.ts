@@ -2,12 +2,13 @@ import { Big, decimalOf } from '../../../model/decimal.js';
 import type { Entry } from '../../../model/document.js';
 import { addDays, addMonths, monthOf } from '../../../model/time.js';
 import { optionalText, text } from '../../../model/values.js';
-import type { Handler } from '../../handler.js';
+import type { Handler, IncomingFile } from '../../handler.js';
 import { admits, isEmptyPeriod, wholeFile } from '../admission.js';
 import { linesIn } from '../billing/columns.js';
 import { type BilledItem, deleteItems, type ItemType, saveItems } from '../billing/store.js';
 import type { DuosConfig } from '../config.js';
 import { LOADING } from '../findings.js';
+import { vatOn } from '../invoices/issue.js';
 import { saveInvoice } from '../invoices/store.js';
 
 type Heading = Pick<BilledItem, 'invoice' | 'supplier' | 'issued' | 'month'>;
@@ -43,6 +44,17 @@ function itemOf({ values, number }: Entry, heading: Heading): BilledItem {
   };
 }
 
+/** The operator's rounding is not public, so a penny passes. */
+function checkVat({ findings }: IncomingFile, entry: Entry, { net, vat }: BilledItem, config: DuosConfig): void {
+  if (optionalText(entry.values, 'gross') === null) return;
+  const expected = vatOn(net, config);
+  const difference = new Big(vat).minus(expected).abs();
+  if (difference.lte('0.01') || difference.lte(config.tolerance)) return;
+  const message = `The VAT is ${vat}, and ${config.vatPercent}% of ${net} is ${expected}. Query it, or correct vatPercent.`;
+  // Raised to an error, it refuses the bill, which is loaded whole or not at all.
+  findings.file(LOADING.vat, message, { record: entry.number, ...entry.locate('gross') });
+}
+
 /** A printable invoice is for people: it stays in the journal, and its detail file is what is checked. */
 export const receivedInvoiceHandler: Handler<DuosConfig> = {
   id: 'duos.invoice',
@@ -67,6 +79,7 @@ export const receivedBillHandler: Handler<DuosConfig> = {
     for await (const entries of wholeFile(file)) {
       const items = entries.flatMap((entry) => {
         const item = itemOf(entry, { invoice, supplier, issued, month });
+        checkVat(file, entry, item, config);
         return isEmptyPeriod(file, entry, item, 'lastDay') ? [] : [item];
       });
       for (const item of items) [count, net, vat] = [count + 1, net.plus(item.net), vat.plus(item.vat)];

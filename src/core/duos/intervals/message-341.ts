@@ -25,9 +25,34 @@ function readMeter(meter: DataRecord, day: NewDay): string | undefined {
   return undefined;
 }
 
+function extentOf(series: Series): [first: number, last: number] {
+  return [series.findIndex((power) => power !== undefined), series.findLastIndex((power) => power !== undefined)];
+}
+
+/** A meter takes over from another if it starts in the half hour in which that one stops, or in the next. */
+function takesOver(fitted: Series, removed: Series): boolean {
+  const [[start, stop], [first, last]] = [extentOf(removed), extentOf(fitted)];
+  return start < first && stop < last && (first === stop || first === stop + 1);
+}
+
+/** An exchanged meter and its successor count as one. */
+function joinExchanged(all: Series[]): Series[] {
+  const joined: Series[] = [];
+  for (const series of all.toSorted((a, b) => extentOf(a)[0] - extentOf(b)[0])) {
+    const removed = joined.find((other) => takesOver(series, other));
+    if (!removed) joined.push([...series]);
+    else {
+      for (const [index, power] of series.entries()) {
+        if (power !== undefined) removed[index] = (removed[index] ?? 0) + power;
+      }
+    }
+  }
+  return joined;
+}
+
 /** A half hour that one of the meters lacks is missing from their sum. */
 function sumOfMeters(all: Series[]): Series {
-  const [first = [], ...others] = all.filter((series) => series.length > 0);
+  const [first = [], ...others] = joinExchanged(all.filter((series) => series.length > 0));
   const add = (total: Series, series: Series): Series =>
     total.map((power, index) => {
       const more = series[index];

@@ -10,6 +10,7 @@ import { sendReport } from '../reports/delivery.js';
 import { Report } from '../reports/report.js';
 import { historiesOf } from '../valuations/store.js';
 import { standing } from '../valuations/valuation.js';
+import { checkContradictions } from './contradictions.js';
 import { isLive, type Line, numbersOf, type Part, type Run, yearOf } from './run.js';
 import { reports, updates } from './settings.js';
 import { appraisalsOf, saveAppraisals } from './store.js';
@@ -63,6 +64,12 @@ class AppraisalPart implements Part {
         codes.complaintAbout('land-uses', optionalText(entry.values, 'landUse'), 'landUse'),
       ]);
     }
+    await checkContradictions(all, this.run, ({ entry }) =>
+      this.fields.flatMap(({ name }) => {
+        const value = entry.values[name] ?? null;
+        return value === null ? [] : [{ field: name, slot: 'appraisal', value: String(value), binding }];
+      }),
+    );
   }
 
   async apply(lines: Line[]): Promise<void> {

@@ -8,6 +8,7 @@ import { keyOf } from '../register/vg-number.js';
 import { sendReport } from '../reports/delivery.js';
 import { Report } from '../reports/report.js';
 import { Extract } from '../valuations/extract.js';
+import { checkContradictions, type Fact } from './contradictions.js';
 import { EXTRAS, GIS_REFERENCE, type Statement } from './extras.js';
 import { isLive, type Line, numbersOf, type Part, type Run } from './run.js';
 import { EXTRA_NAMES, type ExtraName, type RunType, reports, updates } from './settings.js';
@@ -31,6 +32,13 @@ const BLANK = { slot: '', period: null, suspended: null, units: null, rateabilit
 
 function identityOf(detail: Detail): string {
   return DETAIL_KEY.map((column) => detail[column]).join('\t');
+}
+
+/** Where several assessments of a unit have the same detail, each but the first to get it has its number in the slot. */
+function inOwnSlot(detail: Detail, known: Map<string, Detail>): Detail {
+  const own = { ...detail, slot: `${detail.slot} ${detail.assessment}` };
+  const holder = known.get(identityOf(detail))?.assessment ?? detail.assessment;
+  return holder !== detail.assessment || known.has(identityOf(own)) ? own : detail;
 }
 
 function actionOf(before: Detail | undefined, after: Detail): string {
@@ -63,6 +71,7 @@ class DetailsPart implements Part {
 
   async check(lines: Line[], binding: boolean): Promise<void> {
     this.#statements = new Map(lines.filter(isLive).map((line) => [line, this.#statementsOf(line, binding)]));
+    await checkContradictions(lines, this.run, (line) => this.#factsOf(line, binding));
   }
 
   async apply(lines: Line[]): Promise<void> {
@@ -74,15 +83,18 @@ class DetailsPart implements Part {
       const { entry, unit, assessment } = line;
       this.#resumes ||= entry.loaded;
       for (const [runType, statement] of this.#statements.get(line) ?? []) {
-        const named: Detail = {
+        const stated: Detail = {
           ...BLANK,
           ...unit,
           ...statement,
-          assessment: assessment?.assessment ?? null,
+          assessment: statement.assessment ?? assessment?.assessment ?? null,
           run: this.#number,
         };
+        const named = statement.assessment ? inOwnSlot(stated, known) : stated;
         const before = known.get(identityOf(named));
-        const after = before ? { ...before, ...statement, assessment: named.assessment, run: named.run } : named;
+        const after = before
+          ? { ...before, ...statement, slot: named.slot, assessment: named.assessment, run: named.run }
+          : named;
         const loads = updates(runType) && !entry.loaded;
         this.#note(actionOf(before, after), after, before, runType, loads);
         // A detail that is only reported on is still marked as named, which tells it from those that would be removed.
@@ -101,6 +113,15 @@ class DetailsPart implements Part {
     if (settings.gisReferences !== 'off' && !this.#resumes) await this.#removeOtherReferences();
     if (this.names.some((name) => reports(settings[name]))) await sendReport(this.#report, file, context, []);
     if (this.#import.count > 0) await this.#import.send('pathway-details', context.config.importTo, context);
+  }
+
+  #factsOf(line: Line, binding: boolean): Fact[] {
+    return this.names.flatMap((name) => {
+      const refuses = binding && (updates(this.run.settings[name]) || !this.updates);
+      return [...EXTRAS[name].read(line, this.run, this.#period)].flatMap((item) =>
+        'message' in item ? [] : [{ field: item.kind, slot: item.slot ?? '', value: item.value, binding: refuses }],
+      );
+    });
   }
 
   #statementsOf(line: Line, binding: boolean): [RunType, Statement][] {

@@ -1,6 +1,7 @@
 import { quoted } from '../../../model/finding.js';
 import { optionalText } from '../../../model/values.js';
 import { type Complaint, NUMBER, SUPPLY } from '../findings.js';
+import { isTracked } from '../register/assessments.js';
 import type { ListName } from '../register/code-lists.js';
 import { nameOf } from '../register/vg-number.js';
 import type { Line, Run } from './run.js';
@@ -9,7 +10,7 @@ import type { Detail } from './store.js';
 
 /** What one record says for one extra. */
 export type Statement = Pick<Detail, 'kind' | 'level' | 'value'> &
-  Partial<Pick<Detail, 'slot' | 'period' | 'suspended' | 'units' | 'rateability'>>;
+  Partial<Pick<Detail, 'assessment' | 'slot' | 'period' | 'suspended' | 'units' | 'rateability'>>;
 
 /** Something that a supply may load beside its valuations. */
 export interface Extra {
@@ -93,12 +94,15 @@ const nominatedRateTypes: Extra = {
     for (const code of run.settings.rateTypeCodes) {
       const complaint = run.codes.complaintAbout('rate-types', code);
       if (complaint) yield complaint;
-      yield {
-        ...rateType(code, period),
-        suspended: run.settings.suspendDate ?? null,
-        units: run.codes.find('rate-types', code)?.unitBased ? 1 : null,
-        rateability: line.assessment.partNonRateable ? '50' : null,
-      };
+      for (const linked of line.assessments.filter((one) => isTracked(one, run.settings.tracking))) {
+        yield {
+          ...rateType(code, period),
+          assessment: linked.assessment,
+          suspended: run.settings.suspendDate ?? null,
+          units: run.codes.find('rate-types', code)?.unitBased ? 1 : null,
+          rateability: linked.partNonRateable ? '50' : null,
+        };
+      }
     }
   },
 };

@@ -13,6 +13,7 @@ import { detailsPart } from './details.js';
 import { match } from './matching.js';
 import { isLive, type Part, type Run } from './run.js';
 import { effectOf, type SupplySettings, supplySettings, updates } from './settings.js';
+import { clearStated } from './store.js';
 import { valuationsPart } from './valuations.js';
 
 type Supply = IncomingFile<SupplySettings>;
@@ -71,6 +72,7 @@ async function update(file: Supply, definition: Definition, context: PathwayCont
     for (const chunk of chunksOf(entries, RECORDS_AT_ONCE)) await take(chunk, started.run, started.parts);
   }
   for (const part of started?.parts ?? []) if (!file.findings.refusesFile) await part.finish();
+  await clearStated(context.ledger);
 }
 
 /** Pathway's Valuer General Update, for a supply in any layout. */

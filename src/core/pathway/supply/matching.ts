@@ -63,8 +63,9 @@ export async function match(entries: Entry[], run: Run): Promise<Line[]> {
   const assessments = await assessmentsByUnit(context.ledger, needsAssessments ? numbers : []);
 
   return found.map(({ entry, unit }) => {
-    const assessment = assessments.get(keyOf(unit))?.[0];
-    const line = { entry, unit, assessment, tracked: isTracked(assessment, settings.tracking) };
+    const linked = assessments.get(keyOf(unit)) ?? [];
+    const [assessment] = linked;
+    const line = { entry, unit, assessment, assessments: linked, tracked: isTracked(assessment, settings.tracking) };
     if (!entry.loaded) complain(file.findings, entry, [complaintAbout(line, properties.get(keyOf(unit)), run)]);
     if (!line.tracked && !entry.refused) complain(file.findings, entry, [untracked(line, run)]);
     return line;

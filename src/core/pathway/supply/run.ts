@@ -27,6 +27,8 @@ export interface Line {
   unit: Unit;
   /** The first current one that is linked to it. It is looked up only for runs that use it. */
   assessment: Assessment | undefined;
+  /** All the current ones, under the same condition. */
+  assessments: Assessment[];
   /** It meets the tracking criteria, if there are any. */
   tracked: boolean;
 }

@@ -45,7 +45,15 @@ export interface UpdateRow {
   change: string | null;
 }
 
-type Tables = { pathway_supplied: Supplied; pathway_details: Detail };
+/** A value that the file in hand has given. The table is empty between runs. */
+export interface Stated {
+  vgNumber: string;
+  subject: string;
+  value: string;
+  line: number;
+}
+
+type Tables = { pathway_stated: Stated; pathway_supplied: Supplied; pathway_details: Detail };
 
 export const DETAIL_KEY = ['vgNumber', 'tenancy', 'kind', 'level', 'slot'] as const;
 
@@ -60,6 +68,18 @@ export function saveSupplied(ledger: Ledger, rows: Supplied[]): Promise<void> {
 
 export async function clearSupplied(ledger: Ledger): Promise<void> {
   await ledger.withTables<Tables>().deleteFrom('pathway_supplied').execute();
+}
+
+export function statedOf(ledger: Ledger, numbers: string[]): Promise<Stated[]> {
+  return rowsWith<Stated>(ledger, 'pathway_stated', 'vgNumber', numbers);
+}
+
+export function saveStated(ledger: Ledger, rows: Stated[]): Promise<void> {
+  return saveRowsOf(ledger, 'pathway_stated', rows);
+}
+
+export async function clearStated(ledger: Ledger): Promise<void> {
+  await ledger.withTables<Tables>().deleteFrom('pathway_stated').execute();
 }
 
 export function detailsOf(ledger: Ledger, numbers: string[]): Promise<Detail[]> {

@@ -12,7 +12,7 @@ export interface Declaration<P extends Declared> {
   refuse?(reason: Refused): void;
 }
 
-function annuls({ from, to }: Declared): boolean {
+export function annuls({ from, to }: Declared): boolean {
   return from === to;
 }
 

@@ -10,6 +10,7 @@ import { INVENTORY, MEASURES } from '../findings.js';
 import { type ChannelSettings, channelSettings } from '../measures/precedence.js';
 import type { Matter } from '../objections/objection.js';
 import { passOn } from '../reception/passing-on.js';
+import { type AnnulmentCheck, loadAnnulmentCheck, saveAnnulments } from './annulments.js';
 import { bySubject } from './by-subject.js';
 import {
   combinationIsValid,
@@ -19,7 +20,7 @@ import {
   type Standing,
   startsAtMidnight,
 } from './checks.js';
-import { afterDeclarations, type Declaration } from './declarations.js';
+import { afterDeclarations, annuls, type Declaration } from './declarations.js';
 import type { Declared, Register } from './store.js';
 import { tenureOf } from './subjects.js';
 
@@ -67,7 +68,7 @@ async function readerFor<P extends Declared>(
   list: MonthlyList<P>,
   file: IncomingFile<ChannelSettings>,
   context: SimelContext,
-): Promise<(entry: Entry) => Declaration<P>[]> {
+): Promise<(entry: Entry, annulled: AnnulmentCheck) => (Declaration<P> & { entry: Entry })[]> {
   const month = text(file.header, 'month');
   const standing = await loadStanding(file, context.ledger);
   const label = { ...standing, retailer: optionalText(file.header, 'retailer'), month: periodOfMonth(month) };
@@ -77,20 +78,27 @@ async function readerFor<P extends Declared>(
     file: file.id,
     ...(list.matter === 'measures' && { origin: file.settings.channel }),
   };
-  return (entry) => {
+  return (entry, annulled) => {
     const { values } = entry;
     const dates = { from: text(values, 'from'), to: text(values, 'to') };
     const tenure = tenureOf(values, list.periodOf?.(dates) ?? dates);
     const given = list.rowOf({ cups: text(values, 'cups'), month, ...source, ...tenure }, values);
-    if (entry.loaded) return [{ given }];
+    if (entry.loaded) return [{ given, entry }];
     const checks = given.from === given.to ? ON_EVERY_RECORD : [...ON_EVERY_RECORD, ...ON_PERIODS];
     const found = [
       ...checks.map((check) => check(given, label)),
       list.check?.(given, context.config),
-      closure({ matter: list.matter, subject: given.cups, period: label.month, retailers: [given.retailer] }),
+      closure({
+        matter: list.matter,
+        subject: given.cups,
+        period: label.month,
+        distributor: given.distributor,
+        retailers: [given.retailer],
+      }),
+      annuls(given) ? undefined : annulled(given),
     ];
     if (refuses(file.findings, entry, found)) return [];
-    return [{ given, refuse: (reason) => refuses(file.findings, entry, [reason]) }];
+    return [{ given, entry, refuse: (reason) => refuses(file.findings, entry, [reason]) }];
   };
 }
 
@@ -107,11 +115,18 @@ export function monthlyHandler<P extends Declared>(list: MonthlyList<P>): Handle
       let loaded = false;
       for await (const points of bySubject(file, (values) => text(values, 'cups'))) {
         const changes = new Map<string, P[]>();
+        const annulments: P[] = [];
+        // Only a replay brings an older file after a newer one.
+        const annulled = await loadAnnulmentCheck(context.ledger, file.replay ? [...points.keys()] : []);
         for (const [cups, before] of await list.register.periodsOf(context.ledger, points.keys(), month)) {
-          const after = afterDeclarations(before, points.get(cups)?.flatMap(declarationsOf) ?? []);
+          const declarations = points.get(cups)?.flatMap((entry) => declarationsOf(entry, annulled)) ?? [];
+          const after = afterDeclarations(before, declarations);
+          for (const { given, entry } of declarations)
+            if (annuls(given) && !entry.refused && !entry.loaded) annulments.push(given);
           if (after !== before) changes.set(cups, after);
         }
         await list.register.replace(context.ledger, changes, month);
+        await saveAnnulments(context.ledger, annulments);
         loaded ||= changes.size > 0;
       }
       if (loaded) await passOn(file, context, async () => (entry) => text(entry.values, 'retailer'));

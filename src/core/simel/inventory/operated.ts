@@ -50,7 +50,14 @@ function closuresOn<P extends Tenure>(
   const retailers = stretches.map(({ retailer }) => retailer);
   const oldDate = { CA: change.before?.from, CB: change.before?.to }[code];
   return stretches.map((period) =>
-    closure({ matter: 'inventory', subject, period, retailers, movesOldDate: period.from === oldDate }),
+    closure({
+      matter: 'inventory',
+      subject,
+      period,
+      distributor: period.distributor,
+      retailers,
+      movesOldDate: period.from === oldDate,
+    }),
   );
 }
 

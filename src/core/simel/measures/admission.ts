@@ -51,6 +51,7 @@ export function refusalsOf(
       matter: 'measures',
       subject: run.subject,
       period: run.span,
+      distributor: holding.distributor,
       retailers: [holding.retailer],
     });
     return [...CHECKS.map((check) => check(holding, admission, run)), closed].filter((found) => found !== undefined);

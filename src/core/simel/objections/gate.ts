@@ -15,6 +15,8 @@ export interface ProposedChange {
   subject: string;
   /** The time in which something would differ: for a corrected date, that between the old date and the new. */
   period: Period;
+  /** Whose period or measures it changes. An objection opens a month only for the distributor that it names. */
+  distributor: string;
   /** Every retailer that has the subject in that time, before or after the change. */
   retailers: readonly string[];
   /** It moves a registered date that is at the start of `period`, which the concentrator refuses in other words. */
@@ -86,9 +88,12 @@ export class ClosureGate {
   }
 
   #provisionalClosure(month: Month, change: ProposedChange, objections: Objection[]): Refused | undefined {
-    const { matter, retailers } = change;
+    const { matter, distributor, retailers } = change;
     const attempt = { matter, day: MADRID.dayOf(this.at), calendar: this.calendar };
-    const opening = objections.filter((objection) => objection.month === month && unlocks({ ...attempt, objection }));
+    const opening = objections.filter(
+      (objection) =>
+        objection.month === month && objection.distributor === distributor && unlocks({ ...attempt, objection }),
+    );
     const opened = opening.flatMap(({ retailer, secondRetailer }) => [retailer, secondRetailer]);
     const closed = retailers.filter((retailer) => !opened.includes(retailer));
     if (opening.length > 0 && closed.length === 0) return undefined;

@@ -32,7 +32,13 @@ async function loadTurns(ledger: Ledger, eans: readonly string[]): Promise<Turn[
   const requests = await loadEffectiveRequests(ledger, eans);
   return [
     ...ends.map(({ ean, date }) => ({ ean, from: date, directions: [] })),
-    ...requests.map((made) => ({ ean: made.ean, from: made.validFrom, directions: activates(made) ? undefined : [] })),
+    ...requests
+      // A contract that ends on the day of its switch never began.
+      .filter(
+        (made) =>
+          made.state !== 'continued' || !ends.some(({ ean, date }) => ean === made.ean && date === made.validFrom),
+      )
+      .map((made) => ({ ean: made.ean, from: made.validFrom, directions: activates(made) ? undefined : [] })),
     ...(await loadMasterData(ledger, eans)).map(turnOf),
   ];
 }

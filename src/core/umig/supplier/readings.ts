@@ -5,14 +5,11 @@ import { children, flag, optionalText, text } from '../../../model/values.js';
 import type { Handler, IncomingFile } from '../../handler.js';
 import { BRUSSELS, type UmigConfig } from '../config.js';
 import { POINTS, SERIES } from '../findings.js';
-import { eansOf } from '../points/revision.js';
 import type { RegisterReading } from '../readings/content.js';
-import { loadReadings, type ReadingRow, saveReadings } from '../readings/store.js';
-import { isSuperseded, issueTimeOf } from './versions.js';
-
-function keyOf({ ean, day, reason }: Pick<ReadingRow, 'ean' | 'day' | 'reason'>): string {
-  return `${ean} ${day} ${reason}`;
-}
+import { loadReadings } from '../readings/store.js';
+import { ReadingHistory } from './reading-history.js';
+import { loadReadingVersions, replaceReadings } from './store.js';
+import { issueTimeOf } from './versions.js';
 
 /** Of a register's indexes, the last is that at the end of the period. */
 function registersIn(record: DataRecord): RegisterReading[] {
@@ -57,37 +54,62 @@ function hasOneVolumeEach(entry: Entry, { findings }: IncomingFile): boolean {
 
 const CHECKS = [isOfWholeDays, runsForward, hasOneVolumeEach];
 
+function take(entry: Entry, file: IncomingFile, history: ReadingHistory, supplier: string): void {
+  const { values } = entry;
+  const shared = {
+    ean: text(values, 'ean'),
+    day: BRUSSELS.dayOf(text(values, 'to')),
+    reason: text(values, 'status'),
+    issuedAt: issueTimeOf(entry, file),
+  };
+  const row = {
+    ...shared,
+    supplier,
+    masterData: optionalText(values, 'masterDataId'),
+    from: BRUSSELS.dayOf(text(values, 'from')),
+    registers: JSON.stringify(registersIn(values)),
+    version: 0,
+    review: null,
+  };
+  const version = {
+    ...shared,
+    id: optionalText(values, 'id') ?? '',
+    replaces: optionalText(values, 'replaces'),
+    stands: 0,
+  };
+  const before = { readings: [...history.readings], versions: history.versions.map((one) => ({ ...one })) };
+  const { superseded, orphan } = history.take(row, version);
+  if (superseded)
+    file.findings.record(entry, SERIES.superseded, 'A later version of this reading is loaded, and stays.');
+  if (orphan) {
+    const message = `It rectifies ${quoted(version.replaces ?? '')}, which is not known. Check that no other reading has its days.`;
+    file.findings.record(entry, SERIES.unknownOriginal, message, { field: 'replaces' });
+  }
+  // `severity` can make errors of these, and a refused record changes nothing.
+  if (entry.refused) Object.assign(history, before);
+}
+
 export const readingsHandler: Handler<UmigConfig> = {
   id: 'umig.E11',
   role: 'participant',
   async apply(file, { ledger, config }) {
     for await (const entries of file.batches()) {
-      const kept = new Map((await loadReadings(ledger, eansOf(entries))).map((row) => [keyOf(row), row]));
-      const saved: ReadingRow[] = [];
-      for (const entry of entries) {
-        const { values } = entry;
-        const key = {
-          ean: text(values, 'ean'),
-          day: BRUSSELS.dayOf(text(values, 'to')),
-          reason: text(values, 'status'),
-        };
-        if (!CHECKS.every((passes) => passes(entry, file))) continue;
-        const before = kept.get(keyOf(key));
-        if (isSuperseded(entry, file, before)) continue;
-        const row = {
-          ...key,
-          supplier: config.id,
-          masterData: optionalText(values, 'masterDataId'),
-          from: BRUSSELS.dayOf(text(values, 'from')),
-          registers: JSON.stringify(registersIn(values)),
-          version: (before?.version ?? 0) + 1,
-          issuedAt: issueTimeOf(entry, file),
-          review: null,
-        };
-        kept.set(keyOf(key), row);
-        saved.push(row);
-      }
-      await saveReadings(ledger, saved);
+      const sound = entries.filter((entry) => CHECKS.every((passes) => passes(entry, file)));
+      const byPoint = groupBy(sound, ({ values }) => text(values, 'ean'));
+      const eans = [...byPoint.keys()];
+      const readings = groupBy(await loadReadings(ledger, eans), ({ ean }) => ean);
+      const versions = groupBy(await loadReadingVersions(ledger, eans), ({ ean }) => ean);
+      const histories = [...byPoint].map(([ean, own]) => {
+        const history = new ReadingHistory(readings.get(ean) ?? [], versions.get(ean) ?? []);
+        for (const entry of own) take(entry, file, history, config.id);
+        return history;
+      });
+      await replaceReadings(
+        ledger,
+        eans,
+        histories.flatMap((history) => history.readings),
+        histories.flatMap((history) => history.versions),
+      );
     }
   },
 };

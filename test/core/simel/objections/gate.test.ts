@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { errorCodes } from '../../../home.js';
 import { agclRow, aggregation, cups, cupsRow, f1Day, magclRow } from '../concentrator.js';
-import { A, aggregatedClaim, claim, ID, march, NO, YES } from './march.js';
+import { A, aggregatedClaim, claim, emptyMarch, ID, march, NO, YES } from './march.js';
 
 const CLOSED = ['simel.provisional-closure'];
 
@@ -152,4 +152,18 @@ test("an early closure makes one retailer's months final, and no other's", async
   expect(await home.measure('2019-06-03')).toEqual(['simel.final-closure']);
   expect(await home.on('2019-06-03', 'north', 'F1_0063_20190305', f1Day(cups(2))[0])).toEqual([]);
   expect(await home.object('2019-11-20')).toEqual(['simel.final-closure']);
+});
+
+test("one distributor's self-objection opens nothing for another", async () => {
+  const home = await emptyMarch();
+  await home.selfObject('2019-11-05');
+  const register = (from, distributor) =>
+    home.on(
+      '2019-11-05',
+      from,
+      `CUPS_${distributor}`,
+      cupsRow('A;', A, '0804', '2019/03/01', '3000/01/01', { distributor }),
+    );
+  expect(await register('south', '0064')).toEqual(CLOSED);
+  expect(await register('north', '0063')).toEqual([]);
 });
