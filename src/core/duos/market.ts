@@ -14,7 +14,6 @@ import { intervalsDataset, intervalsHandler } from './intervals/intervals.js';
 import { message341Handler } from './intervals/message-341.js';
 import { invoicesDataset } from './invoices/store.js';
 import { billing } from './migrations/001-billing.js';
-import { billedSettings } from './migrations/002-billed-settings.js';
 import { meterPointsDataset, meterPointsHandler } from './points/meter-points.js';
 import { tariffChangesHandler } from './points/tariff-changes.js';
 import { billPsoJob } from './pso/invoice.js';
@@ -31,7 +30,7 @@ export const duos: Market<DuosConfig> = {
   title: "Northern Ireland's DUoS, transaction and PSO billing",
   config: duosConfig,
   findings: DUOS_FINDINGS,
-  migrations: [billing, billedSettings],
+  migrations: [billing],
   handlers: [
     ...tariffHandlers,
     meterPointsHandler,

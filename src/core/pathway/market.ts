@@ -2,7 +2,6 @@ import type { Market } from '../market.js';
 import { type PathwayConfig, pathwayConfig } from './config.js';
 import { PATHWAY_FINDINGS } from './findings.js';
 import { valuations } from './migrations/001-valuations.js';
-import { stated } from './migrations/002-stated.js';
 import { objectionsDataset, objectionsHandler } from './objections/objections.js';
 import { rateableDataset, rateableJob } from './rateable/rateable.js';
 import { tenancyScheduleJob } from './rateable/tenancy-schedule.js';
@@ -30,7 +29,7 @@ export const pathway: Market<PathwayConfig> = {
   title: 'Council valuations for Pathway',
   config: pathwayConfig,
   findings: PATHWAY_FINDINGS,
-  migrations: [valuations, stated],
+  migrations: [valuations],
   handlers: [
     ...codeListHandlers,
     propertiesHandler,

@@ -7,7 +7,6 @@ import { measures } from './measures/measures.js';
 import { pointsAndMeasures } from './migrations/001-points-and-measures.js';
 import { calendarAndObjections } from './migrations/002-calendar-and-objections.js';
 import { sentFiles } from './migrations/003-sent-files.js';
-import { annulments } from './migrations/004-annulments.js';
 import { deadlines } from './objections/deadlines.js';
 import { OBJECTION_FINDINGS } from './objections/findings.js';
 import { objections } from './objections/objections.js';
@@ -21,7 +20,7 @@ export const simel: Market<SimelConfig> = {
   title: "Spain's SIMEL metering files",
   config: simelConfig,
   findings: [...SIMEL_FINDINGS, ...OBJECTION_FINDINGS, UNMATCHED_ANSWER],
-  migrations: [pointsAndMeasures, calendarAndObjections, sentFiles, annulments],
+  migrations: [pointsAndMeasures, calendarAndObjections, sentFiles],
   handlers: [...referenceTables.handlers, ...inventory.handlers, ...measures.handlers, ...objections.handlers],
   datasets: [
     ...referenceTables.datasets,

@@ -9,7 +9,6 @@ import { indexesDataset } from './measures/datasets.js';
 import { indexesHandler } from './measures/indexes.js';
 import { pointsAndMeasures } from './migrations/001-points-and-measures.js';
 import { interchangeTables } from './migrations/002-interchanges.js';
-import { readingVersions } from './migrations/003-reading-versions.js';
 import { accessPointsDataset, accessPointsHandler } from './points/access-points.js';
 import { masterDataDataset } from './points/master-data.js';
 import { suspensionsDataset, suspensionsHandler } from './points/suspensions.js';
@@ -59,7 +58,7 @@ export const umig: Market<UmigConfig> = {
   title: "Flanders' quarter-hour processes",
   config: umigConfig,
   findings: [...UMIG_FINDINGS, ...INTERCHANGE_FINDINGS],
-  migrations: [pointsAndMeasures, interchangeTables, readingVersions],
+  migrations: [pointsAndMeasures, interchangeTables],
   handlers: [...TABLES, ...MESSAGES, mixedHandler(MESSAGES)],
   datasets: [
     accessPointsDataset,

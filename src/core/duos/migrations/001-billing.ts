@@ -120,5 +120,6 @@ export const billing: Migration = {
   name: 'billing',
   async up(schema) {
     for (const create of [tariffs, meterData, bills, levies]) await create(schema);
+    await schema.table('duos_billed_settings', { settings: 'text' }, { key: ['settings'] });
   },
 };

@@ -153,5 +153,10 @@ export const valuations: Migration = {
       { assessment: 'text', period: 'integer', data: 'text', primary: 'text?', annualValue: 'text?' },
       { key: ['assessment', 'period'], indexes: [['primary']] },
     );
+    await schema.table(
+      'pathway_stated',
+      { vgNumber: 'text', subject: 'text', value: 'text', line: 'integer' },
+      { key: ['vgNumber', 'subject'] },
+    );
   },
 };

@@ -98,5 +98,10 @@ export const pointsAndMeasures: Migration = {
       { month: 'text', format: 'text', kind: 'text', code: 'text', period: 'text' },
       { key: ['month', 'format', 'kind', 'code', 'period'] },
     );
+    await schema.table(
+      'simel_annulments',
+      { cups: 'text', scope: 'text', file: 'integer', origin: 'text?' },
+      { key: ['cups', 'scope', 'file'] },
+    );
   },
 };

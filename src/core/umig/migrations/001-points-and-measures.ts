@@ -117,5 +117,10 @@ export const pointsAndMeasures: Migration = {
   async up(schema) {
     await points(schema);
     await measures(schema);
+    await schema.table(
+      'umig_reading_versions',
+      { ean: 'text', day: 'text', reason: 'text', id: 'text', replaces: 'text?', issuedAt: 'text', stands: 'integer' },
+      { key: ['ean', 'day', 'reason', 'id'] },
+    );
   },
 };
