@@ -51,7 +51,7 @@ export function concentrator(shop, points) {
 }
 
 const gs1 = (digits) => digits + gs1Digit(digits);
-const [GRID, SUPPLIER] = [gs1('549999900000'), gs1('549999900090')];
+export const [GRID, SUPPLIER] = [gs1('549999900000'), gs1('549999900090')];
 
 function e13Message(number) {
   const reference = number + 1;

@@ -1,14 +1,14 @@
-// Usage: npm run bench [-- NAME...]. Without names it runs everything but `memory`, which takes long.
+// Usage: npm run bench [-- NAME...]. Without names it runs all but those of memory, which take long.
 import fs from 'node:fs';
 import os from 'node:os';
 import { e13, f1Load, f1Validate, smallFiles, startUp } from './against-peers.mjs';
-import { memory } from './memory.mjs';
+import { e13Memory, f1Memory, rollMemory } from './memory.mjs';
 import { duosBill, roll } from './scaling.mjs';
 import { latency, search } from './serving.mjs';
 import { workshop } from './workshop.mjs';
 
 const USUAL = { e13, f1Validate, f1Load, smallFiles, startUp, duosBill, roll, latency, search };
-const ALL = { ...USUAL, memory };
+const ALL = { ...USUAL, e13Memory, f1Memory, rollMemory };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
 const unknown = names.find((name) => !ALL[name]);
