@@ -1,7 +1,7 @@
 import { UsageError } from '../model/errors.js';
+import { TROUBLED } from '../model/report.js';
 import { saveRows } from '../store/rows.js';
 import { addEvent, getFile } from './journal/files.js';
-import { TROUBLED } from './journal/filter.js';
 import { journal } from './journal/tables.js';
 import type { Runtime } from './runtime.js';
 

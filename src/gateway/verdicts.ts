@@ -1,5 +1,6 @@
 import { STAFF } from '../core/context.js';
-import type { Report, Status } from '../model/report.js';
+import type { Report } from '../model/report.js';
+import { REFUSALS } from '../model/report.js';
 import type { Ledger } from '../store/ledger.js';
 import { alertOn, raise } from './alerts/alerts.js';
 import { carriedBy } from './config/config.js';
@@ -7,8 +8,6 @@ import { addAttempt, type Occasion, type Outcome } from './journal/attempts.js';
 import { addEvent, changeFile } from './journal/files.js';
 import { type FileRow, journal } from './journal/tables.js';
 import { GATEWAY_ACTOR, type Runtime } from './runtime.js';
-
-const REFUSALS: Status[] = ['partial', 'rejected', 'failed', 'held'];
 
 /** Adds an attempt to a file's history, and raises the alert if anything was refused. */
 export async function conclude(

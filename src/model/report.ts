@@ -7,6 +7,13 @@ export const OUTGOING_STATUSES = ['held', 'pending', 'sent', 'acknowledged', 're
 export type Status = (typeof INCOMING_STATUSES)[number] | (typeof OUTGOING_STATUSES)[number];
 export type Direction = 'in' | 'out';
 
+/** An incoming file of which something was not loaded. */
+export const NOT_LOADED: readonly Status[] = ['rejected', 'partial', 'failed'];
+/** Those, and a file of ours that we hold back. */
+export const REFUSALS: readonly Status[] = [...NOT_LOADED, 'held'];
+/** Those, and a file of ours that its recipient has refused. */
+export const TROUBLED: readonly Status[] = [...REFUSALS, 'refused'];
+
 export interface RecordCounts {
   accepted: number;
   rejected: number;

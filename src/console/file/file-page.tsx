@@ -3,6 +3,7 @@ import { Link } from 'wouter';
 import { FORMS } from '../../codecs/forms/form.js';
 import type { FileHistory } from '../../gateway/journal/search.js';
 import type { FilePage as Page, Whereabouts } from '../../gateway/viewing/page.js';
+import { TROUBLED } from '../../model/report.js';
 import { address, call, useApi } from '../api.js';
 import { type BulkAction, BulkDialog } from '../files/bulk-actions.js';
 import { Inspector } from '../inspector/inspector.js';
@@ -67,7 +68,7 @@ function File({ file }: { file: FileHistory }): ReactNode {
   const attempt = file.attempts.find(({ number }) => number === chosen) ?? file.attempts.at(-1);
   const number = attempt?.number;
   const replayable = operator && (file.direction === 'in' ? file.status !== 'duplicate' : file.status === 'held');
-  const troubled = ['rejected', 'partial', 'failed', 'held', 'refused', 'pending'].includes(file.status);
+  const troubled = [...TROUBLED, 'pending'].includes(file.status);
   const load = async (at: Whereabouts): Promise<Page> =>
     (await call(address(`/api/files/${file.id}/view`, { ...at, attempt: number }))).json();
   const showAttempt = (wanted: number | undefined): void => {

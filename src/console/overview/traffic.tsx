@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { DayTraffic } from '../../gateway/overview.js';
-import { OUTGOING_STATUSES, type Status } from '../../model/report.js';
+import { NOT_LOADED, OUTGOING_STATUSES, type Status } from '../../model/report.js';
 import { address } from '../api.js';
 import { Card } from '../parts/states.js';
 
@@ -9,7 +9,7 @@ const TALLEST_PIXELS = 96;
 
 const BANDS: { name: string; tone: string; statuses: readonly Status[] }[] = [
   { name: 'ours', tone: 'tone-ours', statuses: OUTGOING_STATUSES },
-  { name: 'refused or partly refused', tone: 'tone-bad', statuses: ['rejected', 'partial', 'failed'] },
+  { name: 'refused or partly refused', tone: 'tone-bad', statuses: NOT_LOADED },
   { name: 'taken in', tone: 'tone-good', statuses: ['received', 'accepted', 'duplicate'] },
 ];
 

@@ -1,5 +1,6 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
 import type { Direction, Status } from '../../model/report.js';
+import { TROUBLED } from '../../model/report.js';
 import { addDays, type Day } from '../../model/time.js';
 import type { Ledger } from '../../store/ledger.js';
 import { type FileRow, type JournalTables, journal } from './tables.js';
@@ -24,8 +25,6 @@ export interface FileFilter {
   /** Only what a person should look at and has not dismissed. */
   attention?: boolean | undefined;
 }
-
-export const TROUBLED: Status[] = ['rejected', 'partial', 'failed', 'held', 'refused'];
 
 /** Why a file is dismissed, or null. A dismissal lapses when the file's status or verdict changes. */
 export const DISMISSAL = sql<string | null>`(

@@ -1,4 +1,5 @@
 import type { Report } from '../../model/report.js';
+import { NOT_LOADED } from '../../model/report.js';
 import type { Instant } from '../../model/time.js';
 import type { Ledger } from '../../store/ledger.js';
 import { attemptsOf, type Request, reportOf } from './attempts.js';
@@ -105,7 +106,7 @@ export async function* searchFiles(ledger: Ledger, filter: FileFilter, limit?: n
 
 /** Duplicates, archives and dismissed files are left out. */
 export async function replayableFiles(ledger: Ledger, filter: FileFilter): Promise<string[]> {
-  const status = filter.status ?? ['rejected', 'partial', 'failed'];
+  const status = filter.status ?? [...NOT_LOADED];
   const files = await matching(ledger, { ...filter, status, direction: 'in' })
     .where('status', '!=', 'duplicate')
     .where('body', 'in', journal(ledger).selectFrom('bodies').select('id').where('head', 'is not', null))
