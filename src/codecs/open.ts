@@ -180,7 +180,7 @@ export class OpenFile {
     if (titled && !readName(definition, this.name) && readName(definition, bare)) this.name = bare;
     const { findings } = this.options;
     const named = readName(definition, this.name);
-    const proper = properName(definition, this.name);
+    const proper = properName(definition, this.name, named);
     if (proper !== this.name) findings.once(INTAKE.letterCase, `The file's name was read as ${proper}.`);
     this.wellNamed = Boolean(named ?? definition.anyName) || !definition.names;
     if (!this.wellNamed) findings.file(FORMAT.fileName, `The name should have the form ${definition.names?.[0]}.`);

@@ -46,6 +46,8 @@ export interface ReadContext<Config extends MarketConfig = MarketConfig> {
 
 /** What a market's rules work with, inside one transaction. No other transaction changes that market meanwhile. */
 export interface Context<Config extends MarketConfig = MarketConfig> extends ReadContext<Config> {
+  /** The same for the files in a row that one handler takes in one commit, with no other work between them. */
+  streak: object;
   /** Queues a file, to be delivered after the commit, and gives its id. One for a party with no partner is held. */
   send(outgoing: Outgoing): Promise<number>;
   /** Marks the file that we sent under this reference, and gives its id, if there is one. */

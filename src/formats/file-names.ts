@@ -21,10 +21,12 @@ export function writeName(definition: Definition, header: DataRecord): string | 
 }
 
 /** A name in the letter case that its format uses. */
-export function properName(definition: Definition, name: string): string {
-  const header = readName(definition, name) ?? {};
-  const written = (definition.names ?? []).map((mask) => compileMask(mask).write(header));
-  return written.find((candidate) => candidate?.toLowerCase() === name.toLowerCase()) ?? name;
+export function properName(definition: Definition, name: string, header = readName(definition, name)): string {
+  for (const mask of definition.names ?? []) {
+    const written = compileMask(mask).write(header ?? {});
+    if (written?.toLowerCase() === name.toLowerCase()) return written;
+  }
+  return name;
 }
 
 /** The header values that the format's names carry. */

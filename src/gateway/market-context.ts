@@ -1,5 +1,6 @@
 import { writeDocument } from '../codecs/write.js';
 import type { Context, Outgoing, ReadContext } from '../core/context.js';
+import type { Handler } from '../core/handler.js';
 import type { Source } from '../model/source.js';
 import type { Ledger } from '../store/ledger.js';
 import type { Transaction } from '../store/store.js';
@@ -27,10 +28,12 @@ export async function enterMarket(
   transaction: Transaction,
   active: ActiveMarket,
   cause?: FileRow,
+  handler?: Handler,
 ): Promise<Context> {
   const market = active.market.id;
   await transaction.lock(`market:${market}`);
   return {
+    streak: transaction.streakOf(handler ?? {}),
     ...readContext(runtime, transaction.ledger, active),
     async send(outgoing) {
       const { to, expects } = outgoing;

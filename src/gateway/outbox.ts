@@ -108,10 +108,10 @@ export async function queue(runtime: Runtime, transaction: Transaction, parcel: 
     const body = await storeBody(ledger, source);
     const twin = mayBeTwin ? await alreadyQueued(transaction, { ...addressed, ...body }) : undefined;
     if (twin !== undefined) return { id: twin, fresh: false };
-    const content = { ...addressed, ...body, ...answer, format, market, party };
+    const content = { format, market, party, ...addressed, ...body, ...answer };
     if (replaces !== undefined) await changeFile(ledger, replaces, content);
     const file = await (replaces === undefined
-      ? addFile(ledger, { ...content, direction: 'out', status: 'pending', arrival: 0, createdAt: runtime.clock() })
+      ? addFile(ledger, { direction: 'out', status: 'pending', arrival: 0, createdAt: runtime.clock(), ...content })
       : getFile(ledger, replaces));
     queuedIn(transaction).add(file.id);
     runtime.recipients.add(partner);

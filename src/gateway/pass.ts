@@ -4,6 +4,7 @@ import type { Status } from '../model/report.js';
 import { raiseOverdue } from './alerts/alerts.js';
 import { sendAlerts, WebhookFailed } from './alerts/webhook.js';
 import { doDueWork } from './due-work.js';
+import { EarlyDelivery } from './early-delivery.js';
 import { pollInbox, serveOutbox, warnOfOrphans } from './health.js';
 import type { Post } from './post.js';
 import { processSome } from './processing/process.js';
@@ -43,12 +44,20 @@ class Pass {
     });
   }
 
-  async process(): Promise<void> {
-    const { processed } = this.summary;
-    while (!this.runtime.signal.aborted) {
-      const reports = await processSome(this.runtime);
-      if (reports.length === 0) return;
-      for (const { status } of reports) processed[status] = (processed[status] ?? 0) + 1;
+  /** A backlog takes many commits, so the answers of each go to `posts` while the next is processed. */
+  async process(posts: Post[]): Promise<void> {
+    const { runtime, summary } = this;
+    const early = new EarlyDelivery(runtime, posts);
+    try {
+      for (let commits = 1; !runtime.signal.aborted; commits++) {
+        const reports = await processSome(runtime);
+        if (reports.length === 0) return;
+        for (const { status } of reports) summary.processed[status] = (summary.processed[status] ?? 0) + 1;
+        if (commits > 1) early.start();
+      }
+    } finally {
+      const delivered = await early.finish();
+      summary.delivered += delivered;
     }
   }
 
@@ -106,10 +115,11 @@ export async function runOnce(runtime: Runtime, posts: Post[]): Promise<PassSumm
     atMost(settling + PATIENCE_MILLISECONDS, remote),
   ]);
   if (busy.size > 0) {
-    await pass.process();
-    await Promise.all([pass.deliver(posts.filter((post) => !busy.has(post))), remote]);
+    const free = (): Post[] => posts.filter((post) => !busy.has(post));
+    await pass.process(free());
+    await Promise.all([pass.deliver(free()), remote]);
   }
-  await pass.process();
+  await pass.process(posts);
   const troubles = (await doDueWork(runtime)) + (await warnOfOrphans(runtime));
   await pass.deliver(posts);
   if (!runtime.signal.aborted) await pass.alert();

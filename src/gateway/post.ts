@@ -60,6 +60,11 @@ function postOf({ config, signal }: Runtime, partner: Partner): Post {
   };
 }
 
+/** Whether this process has queued a file for a mailbox since that was last asked. */
+export function takeRecipients({ recipients }: Runtime, { serves }: Post): boolean {
+  return serves.filter((partner) => recipients.delete(partner)).length > 0;
+}
+
 export function postsOf(runtime: Runtime): Post[] {
   const owners = [...runtime.config.partners.values()].filter(({ via }) => via === undefined);
   return owners.map((partner) => postOf(runtime, partner));

@@ -35,7 +35,8 @@ function rowOf(
 
 /** Keeps a file's bytes in the journal, where it waits to be processed. */
 export async function journalFile(runtime: Runtime, ledger: Ledger, arrival: Arrival): Promise<FileRow> {
-  return addFile(ledger, { ...rowOf(runtime, arrival), ...(await storeBody(ledger, arrival.source)) });
+  const { body, sha256, size } = await storeBody(ledger, arrival.source);
+  return addFile(ledger, { body, sha256, size, ...rowOf(runtime, arrival) });
 }
 
 export function isTooLarge(runtime: Runtime, source: Pick<Source, 'size'>): boolean {

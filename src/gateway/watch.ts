@@ -5,7 +5,7 @@ import { sendAlerts } from './alerts/webhook.js';
 import { doDueWork } from './due-work.js';
 import { pollInbox, serveOutbox, warnOfOrphans } from './health.js';
 import { Loop } from './loop.js';
-import type { Post } from './post.js';
+import { type Post, takeRecipients } from './post.js';
 import { processSome } from './processing/process.js';
 import { prune } from './retention.js';
 import type { Runtime } from './runtime.js';
@@ -23,9 +23,7 @@ export async function watch(runtime: Runtime, posts: Post[]): Promise<void> {
     every(runtime, LEDGER_POLL, `Delivering to ${post.partner.name}`, () => serveOutbox(runtime, post, false)),
   );
   const wakeDeliveries = (): void => {
-    for (const [index, { serves }] of posts.entries()) {
-      if (serves.filter((partner) => runtime.recipients.delete(partner)).length > 0) deliveries[index]?.wake();
-    }
+    for (const [index, post] of posts.entries()) if (takeRecipients(runtime, post)) deliveries[index]?.wake();
   };
 
   let dueAt = 0;

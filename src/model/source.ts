@@ -14,7 +14,7 @@ export interface Source {
 /** Small enough that the work on one chunk never holds up a server for long. */
 export const CHUNK_SIZE = 64 * 1024;
 
-export function* slices(bytes: Buffer): Iterable<Buffer> {
+export async function* slices(bytes: Buffer): AsyncIterable<Buffer> {
   for (let at = 0; at < bytes.length; at += CHUNK_SIZE) yield bytes.subarray(at, at + CHUNK_SIZE);
 }
 
@@ -23,13 +23,7 @@ export function bytesSource(name: string, content: Uint8Array | string): Source 
     typeof content === 'string'
       ? Buffer.from(content)
       : Buffer.from(content.buffer, content.byteOffset, content.length);
-  return {
-    name,
-    size: bytes.length,
-    async *open() {
-      yield* slices(bytes);
-    },
-  };
+  return { name, size: bytes.length, open: () => slices(bytes) };
 }
 
 const READ_SIZE = 1024 * 1024;

@@ -80,8 +80,8 @@ export function isMonth(text: string): boolean {
 }
 
 export function isDay(text: string): boolean {
-  const milliseconds = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : Number.NaN;
-  return !Number.isNaN(milliseconds) && dayAt(milliseconds) === text;
+  if (!/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/.test(text)) return false;
+  return text.slice(8) <= '28' || dayAt(millisecondsOf(text)) === text;
 }
 
 const ISO_INSTANT =

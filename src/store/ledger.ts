@@ -3,6 +3,19 @@ import type { Kysely } from 'kysely';
 /** A connection to the ledger. Each owner of tables gives it their types with `withTables`. */
 export type Ledger = Kysely<Record<never, never>>;
 
+/** `withTables`, which makes a new object each time, done once for each connection. */
+export function tablesOf<Tables extends Record<string, object>>(): (ledger: Ledger) => Kysely<Tables> {
+  const known = new WeakMap<Ledger, Kysely<Tables>>();
+  return (ledger) => {
+    let tables = known.get(ledger);
+    if (!tables) {
+      tables = ledger.withTables<Tables>();
+      known.set(ledger, tables);
+    }
+    return tables;
+  };
+}
+
 /** What a column holds. Yes and no are 1 and 0, and decimals, days and instants are text. */
 export type Cell = string | number | Buffer | null;
 

@@ -1,49 +1,76 @@
-import type { Compilable, CompiledQuery } from 'kysely';
+import type { CompiledQuery } from 'kysely';
 import type { Ledger } from './ledger.js';
+
+const MOST_SHAPES = 50;
 
 /** A name for the SQL that a connection speaks, under which its statements can be remembered. */
 export function dialectOf(ledger: Pick<Ledger, 'getExecutor'>): string {
   return ledger.getExecutor().adapter.constructor.name;
 }
 
-/** Stands for a value while a query is built. */
+/** Stands for a value, or for one of a list, while a query is built. */
 class Slot {
-  constructor(readonly key: string) {}
+  constructor(
+    private readonly key: string,
+    private readonly index?: number,
+  ) {}
+
+  in(values: object): unknown {
+    const value = Reflect.get(values, this.key);
+    return (this.index === undefined ? value : value[this.index]) ?? null;
+  }
 }
 
+function slotsFor<Values extends object>(values: Values): Values {
+  const slots = { ...values };
+  for (const [key, value] of Object.entries(values))
+    Reflect.set(slots, key, Array.isArray(value) ? value.map((_, index) => new Slot(key, index)) : new Slot(key));
+  return slots;
+}
+
+function shapeOf(values: object): string {
+  let shape = '';
+  for (const [key, value] of Object.entries(values))
+    shape += Array.isArray(value) ? `${key}*${value.length} ` : `${key} `;
+  return shape;
+}
+
+/** From the query builder, or raw SQL. */
+interface Query<Row> {
+  compile(ledger: Ledger): CompiledQuery<Row>;
+}
+
+type Prepared<Values, Row> = (ledger: Ledger, values: Values) => Promise<Row[]>;
+
 /**
- * A query that is built once for each dialect, and then only given its values: for those that run for every file.
- * `build` must use the values as they are, without looking at them.
+ * A query that is built once for each dialect and length of list, and then only given its values: for those that run
+ * for every file. `build` must use the values as they are, without looking at them.
  */
 export function prepared<Values extends object, Row>(
-  build: (ledger: Ledger, values: Values) => Compilable<Row>,
-): (ledger: Ledger, values: Values) => Promise<Row[]> {
+  build: (ledger: Ledger, values: Values) => Query<Row>,
+): Prepared<Values, Row> {
   const known = new Map<string, CompiledQuery<Row>>();
   return async (ledger, values) => {
-    const keys = Object.keys(values);
-    const shape = `${dialectOf(ledger)} ${keys}`;
+    const shape = shapeOf(values) + dialectOf(ledger);
     let query = known.get(shape);
     if (!query) {
-      const slots = { ...values };
-      for (const key of keys) Reflect.set(slots, key, new Slot(key));
-      query = build(ledger, slots).compile();
+      query = build(ledger, slotsFor(values)).compile(ledger);
+      if (known.size >= MOST_SHAPES) known.clear();
       known.set(shape, query);
     }
-    const parameters = query.parameters.map((given) =>
-      given instanceof Slot ? (Reflect.get(values, given.key) ?? null) : given,
-    );
+    const parameters = query.parameters.map((given) => (given instanceof Slot ? given.in(values) : given));
     return (await ledger.getExecutor().executeQuery<Row>({ ...query, parameters })).rows;
   };
 }
 
-/** `prepared`, for a query that always gives one row. */
-export function preparedRow<Values extends object, Row>(
-  build: (ledger: Ledger, values: Values) => Compilable<Row>,
-): (ledger: Ledger, values: Values) => Promise<Row> {
-  const run = prepared(build);
-  return async (ledger, values) => {
-    const [row] = await run(ledger, values);
-    if (!row) throw new Error('A query that must give a row gave none.');
-    return row;
+/** `prepared`, for a query that has a text for each of a few variants, such as tables of one layout. */
+export function preparedFor<Variant, Values extends object, Row>(
+  build: (variant: Variant, ledger: Ledger, values: Values) => Query<Row>,
+): (variant: Variant) => Prepared<Values, Row> {
+  const known = new Map<Variant, Prepared<Values, Row>>();
+  return (variant) => {
+    const query = known.get(variant) ?? prepared((ledger, values: Values) => build(variant, ledger, values));
+    known.set(variant, query);
+    return query;
   };
 }

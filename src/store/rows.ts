@@ -1,4 +1,4 @@
-import { CompiledQuery, type Insertable, type Kysely, sql } from 'kysely';
+import { CompiledQuery, type Insertable, type Kysely, SqliteAdapter, sql } from 'kysely';
 import type { Ledger } from './ledger.js';
 import { dialectOf } from './prepared.js';
 
@@ -42,14 +42,15 @@ function insertion(
   table: string,
   columns: string[],
   count: number,
-  key: readonly string[] | undefined,
+  { key, returnsId }: { key?: readonly string[] | undefined; returnsId?: boolean },
 ): CompiledQuery {
-  const shape = `${dialectOf(ledger)} ${table} ${columns} ${count} ${key}`;
+  const shape = `${dialectOf(ledger)} ${table} ${columns} ${count} ${key} ${returnsId}`;
   const known = insertions.get(shape);
   if (known) return known;
   const tuple = sql`(${sql.join(columns.map(() => null))})`;
   const values = sql.join(Array.from({ length: count }, () => tuple));
-  const insert = sql`insert into ${sql.id(table)} (${ids(columns)}) values ${values} ${conflictClause(columns, key)}`;
+  const ending = returnsId ? sql`returning id` : conflictClause(columns, key);
+  const insert = sql`insert into ${sql.id(table)} (${ids(columns)}) values ${values} ${ending}`;
   const statement = CompiledQuery.raw(insert.compile(ledger).sql);
   if (insertions.size >= MOST_STATEMENTS) insertions.clear();
   insertions.set(shape, statement);
@@ -80,9 +81,24 @@ export async function saveRowsOf<Row extends object>(
   for (const chunk of chunksOf(key && rows.length > 1 ? lastOfEachKey(rows, key) : rows, ROWS_A_STATEMENT)) {
     const parameters: unknown[] = [];
     for (const row of chunk) for (const column of columns) parameters.push(Reflect.get(row, column) ?? null);
-    const statement = insertion(ledger, table, columns, chunk.length, key);
+    const statement = insertion(ledger, table, columns, chunk.length, { key });
     await ledger.getExecutor().executeQuery({ ...statement, parameters });
   }
+}
+
+/** Inserts a row into a table that numbers them, and gives its id. */
+export async function addRow<Tables, Table extends keyof Tables & string>(
+  ledger: Kysely<Tables>,
+  table: Table,
+  row: Insertable<Tables[Table]>,
+): Promise<number> {
+  const executor = ledger.getExecutor();
+  // SQLite tells the id unasked, and `returning` would make the insert several times as slow.
+  const returnsId = !(executor.adapter instanceof SqliteAdapter);
+  const statement = insertion(ledger, table, Object.keys(row), 1, { returnsId });
+  const parameters = Object.values(row).map((value) => value ?? null);
+  const { rows, insertId } = await executor.executeQuery<{ id: number }>({ ...statement, parameters });
+  return Number(insertId ?? rows[0]?.id);
 }
 
 export interface PageOptions<Row> {

@@ -17,6 +17,7 @@ async function command(ledger: Ledger, text: string): Promise<void> {
 
 export class Transaction {
   readonly #held = new Set<string>();
+  #streak: { of: object } | undefined;
 
   constructor(
     readonly ledger: Ledger,
@@ -33,10 +34,17 @@ export class Transaction {
     return this.engine.lock(this.ledger, name, false);
   }
 
+  /** A token that stays the same for as long as only `worker` asks for it, and nothing is undone. */
+  streakOf(worker: object): object {
+    if (this.#streak?.of !== worker) this.#streak = { of: worker };
+    return this.#streak;
+  }
+
   /** Undoes `work` if it throws, or if `keep` does not like its result. The transaction goes on either way. */
   async savepoint<T>(work: () => Promise<T>, keep: (result: T) => boolean = () => true): Promise<T> {
     const undo = async (): Promise<void> => {
       this.#held.clear();
+      this.#streak = undefined;
       await command(this.ledger, 'rollback to savepoint step');
       await command(this.ledger, 'release savepoint step');
     };

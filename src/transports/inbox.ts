@@ -30,7 +30,7 @@ export class Inbox {
     const names = new Set(files.map(({ name }) => name));
     return files
       .filter(({ name }) => !isDoneFile(name))
-      .map((file) => ({ ...file, announced: doneFile === undefined || names.has(file.name + doneFile) }));
+      .map((file) => ({ announced: doneFile === undefined || names.has(file.name + doneFile), ...file }));
   }
 
   /** Reading throws `FileChanged` unless it gives exactly the file that was listed. */

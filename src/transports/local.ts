@@ -1,28 +1,18 @@
 import { isUtf8 } from 'node:buffer';
 import fs, { type Stats } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { promisify } from 'node:util';
 import type { FSWatcher } from 'chokidar';
 import { codeOf } from '../model/errors.js';
-import type { Source } from '../model/source.js';
+import { CHUNK_SIZE, type Source } from '../model/source.js';
+import { callsFor, type FileCalls, POOLED, READ_PLAIN_FILE } from './file-calls.js';
 import { FileChanged, type Listed, type Volume } from './volume.js';
 
-// For a small file, the callback interface costs half of what `fs/promises` does.
-const open = promisify(fs.open);
-const close = promisify(fs.close);
-const read = promisify(fs.read);
-const writeAll = promisify(fs.writeFile);
-const fstat = promisify(fs.fstat);
 const fsync = promisify(fs.fsync);
-const lstat = promisify(fs.lstat);
-const link = promisify(fs.link);
-const unlink = promisify(fs.unlink);
 
 const READ_SIZE = 1024 * 1024;
 const GONE = ['ENOENT', 'ELOOP'];
 const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EOPNOTSUPP'];
-/** A link or a pipe may have been put in a file's place since the listing. */
-const READ_PLAIN_FILE = fs.constants.O_RDONLY | fs.constants.O_NOFOLLOW | fs.constants.O_NONBLOCK;
 
 function stampOf(stats: Stats): string {
   return `${stats.ino}:${stats.size}:${stats.mtimeMs}`;
@@ -38,14 +28,17 @@ function ifThere<T>(action: Promise<T>): Promise<T | undefined> {
 /** Folders on this machine, or mounted on it. A folder that is missing is made. */
 export class LocalVolume implements Volume {
   readonly remote = false;
-  readonly width = 16;
+  readonly width = 100;
   /** The true paths of the files whose names are not UTF-8, and were read as Latin-1. */
   readonly #latinPaths = new Map<string, Buffer>();
+  /** For each folder, as of its last listing. */
+  readonly #calls = new Map<string, FileCalls>();
   #watcher: FSWatcher | undefined;
 
   async names(folder: string): Promise<string[]> {
     const found = await ifThere(fs.promises.readdir(folder, 'buffer'));
     if (!found) await this.makeFolder(folder);
+    this.#calls.set(folder, await callsFor(folder));
     const names = new Set(found?.filter((bytes) => isUtf8(bytes)).map(String));
     for (const path of this.#latinPaths.keys()) if (path.startsWith(`${folder}/`)) this.#latinPaths.delete(path);
     for (const bytes of found?.filter((each) => !isUtf8(each)) ?? []) {
@@ -64,18 +57,19 @@ export class LocalVolume implements Volume {
   }
 
   async stat(path: string): Promise<Listed | undefined> {
-    const stats = await ifThere(lstat(this.#onDisk(path)));
+    const stats = await ifThere(this.#callsAt(path).lstat(this.#onDisk(path)));
     if (!stats?.isFile()) return undefined;
     return { name: basename(path), size: stats.size, modified: stats.mtimeMs, stamp: stampOf(stats) };
   }
 
   async *read(path: string, { name, size, stamp }: Listed): AsyncIterable<Buffer> {
+    const { open, read, fstat, close } = this.#callsAt(path, size);
     const file = await ifThere(open(this.#onDisk(path), READ_PLAIN_FILE));
     if (file === undefined) throw new FileChanged(name);
     try {
       for (let at = 0; at < size; ) {
         const buffer = Buffer.allocUnsafe(Math.min(READ_SIZE, size - at));
-        const { bytesRead } = await read(file, buffer, 0, buffer.length, at);
+        const bytesRead = await read(file, buffer, at);
         if (bytesRead === 0) throw new FileChanged(name);
         at += bytesRead;
         yield buffer.subarray(0, bytesRead);
@@ -87,9 +81,11 @@ export class LocalVolume implements Volume {
   }
 
   async create(path: string, source: Source): Promise<void> {
-    const file = await open(path, 'wx');
+    const { write, close } = this.#callsAt(path, source.size ?? Number.POSITIVE_INFINITY);
+    // Finding room for a new file can take a local disk long too.
+    const file = await POOLED.open(path, 'wx');
     try {
-      for await (const chunk of source.open()) await writeAll(file, chunk);
+      for await (const chunk of source.open()) await write(file, chunk);
       await fsync(file);
     } finally {
       await close(file);
@@ -98,6 +94,7 @@ export class LocalVolume implements Volume {
 
   /** A link, unlike a rename, fails when the name is taken. */
   async rename(from: string, to: string): Promise<boolean> {
+    const { link, lstat, unlink } = this.#callsAt(to);
     try {
       await link(this.#onDisk(from), to);
     } catch (error) {
@@ -106,12 +103,12 @@ export class LocalVolume implements Volume {
       await fs.promises.rename(this.#onDisk(from), to);
       return true;
     }
-    await this.delete(from);
+    await ifThere(unlink(this.#onDisk(from)));
     return true;
   }
 
   async delete(path: string): Promise<void> {
-    await ifThere(unlink(this.#onDisk(path)));
+    await ifThere(this.#callsAt(path).erase(this.#onDisk(path)));
   }
 
   async makeFolder(folder: string): Promise<void> {
@@ -120,8 +117,8 @@ export class LocalVolume implements Volume {
 
   async sync(folder: string): Promise<void> {
     if (process.platform === 'win32') return;
-    const handle = await open(folder, 'r');
-    await fsync(handle).finally(() => close(handle));
+    const handle = await POOLED.open(folder, 'r');
+    await fsync(handle).finally(() => POOLED.close(handle));
   }
 
   async watch(folder: string, wake: () => void): Promise<void> {
@@ -136,6 +133,10 @@ export class LocalVolume implements Volume {
 
   async close(): Promise<void> {
     await this.#watcher?.close();
+  }
+
+  #callsAt(path: string, bytes = 0): FileCalls {
+    return (bytes <= CHUNK_SIZE && this.#calls.get(dirname(path))) || POOLED;
   }
 
   #onDisk(path: string): string | Buffer {

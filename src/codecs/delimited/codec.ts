@@ -3,6 +3,7 @@ import type { DelimitedDefinition } from '../../formats/schema/tabular.js';
 import type { Source } from '../../model/source.js';
 import type { Codec, ReadContext } from '../codec.js';
 import { headLinesOf } from '../intake/lines.js';
+import type { TextOptions } from '../intake/text-options.js';
 import { lineRows, tableText, withoutEmptyRows } from '../tabular/line-rows.js';
 import { readTable } from '../tabular/reader.js';
 import type { Row, Table } from '../tabular/rows.js';
@@ -25,9 +26,28 @@ function ignoredTitles(definition: DelimitedDefinition, lines: string[], separat
   return isData ? undefined : { line: index + 1, text };
 }
 
-async function tableOf(layout: DelimitedDefinition, source: Source, context: ReadContext): Promise<Table> {
+/** How one file is laid out. */
+interface Layout {
+  definition: DelimitedDefinition;
+  separator: string;
+  titles: Row | undefined;
+}
+
+async function* rowsOf(
+  source: Source,
+  { definition, separator, titles }: Layout,
+  options: TextOptions,
+): AsyncIterable<Row[]> {
+  const physical = lineRows(source, options, definition.lineEnd);
+  for await (const batch of definition.quoting ? joinQuoted(physical, separator, options.limits) : physical) {
+    const below = titles ? batch.filter(({ line, text }) => line > titles.line && text !== titles.text) : batch;
+    yield withoutEmptyRows(below, separator, options);
+  }
+}
+
+async function tableOf(given: DelimitedDefinition, source: Source, context: ReadContext): Promise<Table> {
   const { fromWorkbook } = context;
-  const definition = fromWorkbook ? { ...layout, separator: ',', quoting: true } : layout;
+  const definition = fromWorkbook ? { ...given, separator: ',', quoting: true } : given;
   const looksFirst = definition.header !== false || isTyped(definition);
   const lines = looksFirst ? await headLinesOf(source, tableText(definition, context, true)) : [];
   const found = definition.header === true ? readTitles(definition, lines, context.findings) : undefined;
@@ -40,16 +60,8 @@ async function tableOf(layout: DelimitedDefinition, source: Source, context: Rea
   const dividers = found
     ? dataTypesOf(definition).map((type) => dividerByTitle(definition, type, splitter, { found, lines }))
     : recordTypesOf(definition).map((type) => dividerByPosition(definition, type, splitter));
-
-  async function* rows(quiet: boolean): AsyncIterable<Row[]> {
-    const options = tableText(definition, context, quiet);
-    const physical = lineRows(source, options, definition.lineEnd);
-    for await (const batch of definition.quoting ? joinQuoted(physical, separator, context.limits) : physical) {
-      const below = titles ? batch.filter(({ line, text }) => line > titles.line && text !== titles.text) : batch;
-      yield withoutEmptyRows(below, separator, options);
-    }
-  }
-  return { dividers, separator, rows };
+  const layout = { definition, separator, titles };
+  return { dividers, separator, rows: (quiet) => rowsOf(source, layout, tableText(definition, context, quiet)) };
 }
 
 export function delimitedCodec(definition: DelimitedDefinition): Codec {

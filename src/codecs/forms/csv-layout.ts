@@ -15,6 +15,8 @@ export interface CsvColumn {
 
 export interface CsvLayout {
   columns: CsvColumn[];
+  /** The first column of values under each title, written as `plainTitle` would. */
+  byPlainTitle: Map<string, CsvColumn>;
   /** The names of the lists that are spread over rows, from the outermost. */
   lists: string[];
 }
@@ -41,7 +43,9 @@ export function csvLayoutOf(definition: Definition, shape: Shape): CsvLayout {
       columns.push({ title: taken ? `${name}.${column.name}` : column.name, level, column });
     }
   }
-  return { columns, lists: lists.map(({ name }) => name) };
+  const ofValues = columns.filter(({ column }) => column).reverse();
+  const byPlainTitle = new Map(ofValues.map((column) => [column.title.replace(/[._]/g, '').toLowerCase(), column]));
+  return { columns, byPlainTitle, lists: lists.map(({ name }) => name) };
 }
 
 /** A file's row of titles, with the column under each. */
@@ -55,20 +59,22 @@ export interface CsvTitles {
   heading?: number | undefined;
 }
 
-function columnTitled(title: string, { columns }: CsvLayout): CsvColumn | undefined {
+function columnTitled(title: string, { columns, byPlainTitle }: CsvLayout): CsvColumn | undefined {
   const exact = columns.find((column) => column.title === title);
   if (exact) return exact;
   // The parts of the file's name are no columns of ours, but a back office may give them.
   const name = /^header\.(\w+)$/.exec(title)?.[1];
-  const plain = plainTitle(title);
-  const alike = columns.find((other) => other.column && other.title.replace(/[._]/g, '').toLowerCase() === plain);
+  const alike = byPlainTitle.get(plainTitle(title));
   return alike ?? (name === undefined ? undefined : { title, level: HEADER, column: { name, type: 'text' } });
 }
+
+/** A number or a time, as most cells of a row of data are. */
+const NO_TITLE = /^[\d\s.,:/-]*$/;
 
 function titlesOn(text: string, line: number, layout: CsvLayout): CsvTitles | undefined {
   for (const separator of SEPARATORS.filter((mark) => layout.columns.length === 1 || text.includes(mark))) {
     const titles = quotedCells(text, separator).map((title) => unguarded(title.trim()));
-    const columns = titles.map((title) => columnTitled(title, layout));
+    const columns = titles.map((title) => (NO_TITLE.test(title) ? undefined : columnTitled(title, layout)));
     const matched = columns.filter(Boolean).length;
     const enough = matched * 2 > Math.min(titles.filter(Boolean).length, layout.columns.length);
     if (enough && matched >= Math.min(2, layout.columns.length)) return { line, separator, titles, columns, matched };

@@ -81,6 +81,11 @@ async function* decodeBytewise(chunks: AsyncIterable<Buffer>, options: TextOptio
   if (rest.length > 0) yield decodeLines(rest, options);
 }
 
+async function* resumed(head: Buffer, rest: AsyncIterator<Buffer>): AsyncIterable<Buffer> {
+  yield head;
+  for (let next = await rest.next(); !next.done; next = await rest.next()) yield next.value;
+}
+
 /** A file's text, in pieces, whatever encoding it was saved in. */
 export async function* textOf(source: Source, options: TextOptions): AsyncIterable<string> {
   const iterator = source.open()[Symbol.asyncIterator]();
@@ -97,10 +102,7 @@ export async function* textOf(source: Source, options: TextOptions): AsyncIterab
     if (utf16 && options.expected !== 'utf-16le') {
       options.mended(INTAKE.encoding, `The text is UTF-16, not ${options.expected}; it was read as it is.`);
     }
-    const chunks = (async function* () {
-      yield marked ? head.subarray(UTF8_MARK.length) : head;
-      yield* { [Symbol.asyncIterator]: () => iterator };
-    })();
+    const chunks = resumed(marked ? head.subarray(UTF8_MARK.length) : head, iterator);
     yield* utf16 ? decodeUtf16(chunks, utf16) : decodeBytewise(chunks, options);
   } finally {
     await iterator.return?.();

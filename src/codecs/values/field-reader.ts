@@ -17,9 +17,25 @@ const SPREADSHEET_ERROR = new Problem(
   INTAKE.spreadsheetError,
   "is a spreadsheet's error, not a value. Correct the cell, let the sheet calculate, and save it again.",
 );
-const CLEAN_VALUES = new WeakMap<ValueField, Memo<string, Scalar>>();
 
 const PADDED = new Problem(INTAKE.padding, 'was read without the spaces around it.');
+
+/** What the readers of one field have in common, from file to file. */
+interface Shared {
+  checkers: Checker[];
+  clean: Memo<string, Scalar>;
+}
+
+const SHARED = new WeakMap<ValueField, Shared>();
+
+function sharedBy(field: ValueField): Shared {
+  let shared = SHARED.get(field);
+  if (!shared) {
+    shared = { checkers: checkersOf(field), clean: new Memo() };
+    SHARED.set(field, shared);
+  }
+  return shared;
+}
 
 /**
  * Reads and checks one field's values through one file. A value that was clean, or only warned of,
@@ -37,10 +53,10 @@ export class FieldReader {
     readonly field: ValueField,
     private readonly context: ValueContext,
   ) {
-    this.#checkers = checkersOf(field);
+    const { checkers, clean } = sharedBy(field);
+    this.#checkers = checkers;
     // What a typed value means can depend on the rest of its file; in a market file it means the same in every one.
-    this.#clean = (context.typed ? undefined : CLEAN_VALUES.get(field)) ?? new Memo();
-    if (!context.typed) CLEAN_VALUES.set(field, this.#clean);
+    this.#clean = context.typed ? new Memo() : clean;
     this.#remembersMany = isTimeType(field.type) || field.type === 'code';
   }
 

@@ -80,8 +80,11 @@ export async function addAttempt(ledger: Ledger, file: FileRow, occasion: Occasi
   const tables = journal(ledger);
   const { status, format, findings } = outcome;
   const attempt: AttemptRow = {
-    ...occasion,
     file: file.id,
+    at: occasion.at,
+    actor: occasion.actor,
+    name: occasion.name,
+    body: occasion.body,
     number: (await attemptsOf(ledger, file)).length + 1,
     format,
     status,
@@ -104,5 +107,5 @@ export async function addAttempt(ledger: Ledger, file: FileRow, occasion: Occasi
       findings.codes.map((code) => ({ code, file: file.id })),
     );
   }
-  return reportOf({ ...file, name: occasion.name, format, status }, attempt);
+  return reportOf({ id: file.id, direction: file.direction, name: occasion.name, format, status }, attempt);
 }

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { UsageError } from '../../model/errors.js';
-import { type Source, slices } from '../../model/source.js';
+import { bytesSource, type Source, slices } from '../../model/source.js';
 import type { Ledger } from '../../store/ledger.js';
-import { prepared, preparedRow } from '../../store/prepared.js';
+import { prepared } from '../../store/prepared.js';
+import { addRow } from '../../store/rows.js';
 import { journal } from './tables.js';
 
 const CHUNK_BYTES = 1024 * 1024;
@@ -12,10 +13,6 @@ export interface StoredBody {
   sha256: string;
   size: number;
 }
-
-const addBody = preparedRow((ledger, body: { size: number; head: Buffer }) =>
-  journal(ledger).insertInto('bodies').values(body).returning('id'),
-);
 
 const bodiesNumbered = prepared((ledger, { body }: { body: number | null }) =>
   journal(ledger).selectFrom('bodies').selectAll().where('id', '=', body),
@@ -47,7 +44,7 @@ export async function storeBody(ledger: Ledger, source: Source): Promise<StoredB
     hash.update(bytes);
     size += bytes.length;
     if (number === 0) {
-      body = (await addBody(ledger, { size, head: bytes })).id;
+      body = await addRow(journal(ledger), 'bodies', { size, head: bytes });
     } else {
       await journal(ledger).insertInto('body_chunks').values({ body, number, bytes }).execute();
       if (last) await journal(ledger).updateTable('bodies').set({ size }).where('id', '=', body).execute();
@@ -63,27 +60,24 @@ export async function isKept(ledger: Ledger, body: number | null): Promise<boole
   return Boolean(found?.head);
 }
 
+async function* chunksOf(ledger: Ledger, body: { id: number; size: number; head: Buffer }): AsyncIterable<Buffer> {
+  yield* slices(body.head);
+  const chunks = journal(ledger).selectFrom('body_chunks').select('bytes').where('body', '=', body.id);
+  for (let number = 1, read = body.head.length; read < body.size; number++) {
+    const { bytes } = await chunks.where('number', '=', number).executeTakeFirstOrThrow();
+    read += bytes.length;
+    yield* slices(bytes);
+  }
+}
+
 export async function bodySource(ledger: Ledger, body: number | null, name: string): Promise<Source> {
   const [found] = await bodiesNumbered(ledger, { body });
   if (!found) throw new UsageError(`The ledger does not hold the content of ${name}.`);
   const { head } = found;
   if (!head)
     throw new UsageError(`The content of ${name} has been pruned from the ledger. A backup may still hold it.`);
-  return {
-    name,
-    size: found.size,
-    async *open() {
-      yield* slices(head);
-      for (let number = 1, read = head.length; read < found.size; number++) {
-        const chunk = journal(ledger)
-          .selectFrom('body_chunks')
-          .select('bytes')
-          .where('body', '=', found.id)
-          .where('number', '=', number);
-        const { bytes } = await chunk.executeTakeFirstOrThrow();
-        read += bytes.length;
-        yield* slices(bytes);
-      }
-    },
-  };
+  const { id, size } = found;
+  return size === head.length
+    ? bytesSource(name, head)
+    : { name, size, open: () => chunksOf(ledger, { id, size, head }) };
 }

@@ -1,12 +1,30 @@
-import type { Insertable, Updateable } from 'kysely';
+import type { Updateable } from 'kysely';
 import { UsageError } from '../../model/errors.js';
 import type { Ledger } from '../../store/ledger.js';
-import { prepared, preparedRow } from '../../store/prepared.js';
+import { prepared } from '../../store/prepared.js';
+import { addRow } from '../../store/rows.js';
 import { type EventRow, type FileRow, type JournalTables, journal } from './tables.js';
 
-export const addFile = preparedRow((ledger, file: Insertable<JournalTables['files']>) =>
-  journal(ledger).insertInto('files').values(file).returningAll(),
-);
+const UNSET = {
+  format: null,
+  body: null,
+  sha256: null,
+  parent: null,
+  attempt: null,
+  market: null,
+  party: null,
+  reference: null,
+  answerDue: null,
+  tries: 0,
+  nextTry: 0,
+  problem: null,
+} satisfies Partial<FileRow>;
+
+type NewFile = Omit<FileRow, 'id' | keyof typeof UNSET> & Partial<Pick<FileRow, keyof typeof UNSET>>;
+
+export async function addFile(ledger: Ledger, file: NewFile): Promise<FileRow> {
+  return { id: await addRow(journal(ledger), 'files', file), ...UNSET, ...file };
+}
 
 type Changes = Omit<Updateable<JournalTables['files']>, 'id'>;
 

@@ -1,7 +1,7 @@
-import type { Generated, Kysely, Selectable } from 'kysely';
+import type { Generated, Selectable } from 'kysely';
 import type { Direction, Status } from '../../model/report.js';
 import type { Instant } from '../../model/time.js';
-import type { Ledger } from '../../store/ledger.js';
+import { tablesOf } from '../../store/ledger.js';
 
 interface FilesTable {
   id: Generated<number>;
@@ -113,6 +113,4 @@ export type AttemptRow = Selectable<AttemptsTable>;
 export type RoutingRow = Selectable<RoutingsTable>;
 export type EventRow = Selectable<EventsTable>;
 
-export function journal(ledger: Ledger): Kysely<JournalTables> {
-  return ledger.withTables<JournalTables>();
-}
+export const journal = tablesOf<JournalTables>();

@@ -24,16 +24,11 @@ export interface Asker {
 
 export const UNASKED: Asker = { actor: GATEWAY_ACTOR, request: {} };
 
-/** A file that trips a fault of ours is marked, and blocks nothing. An outage is no fault of the file's: it waits. */
-async function unlessFailed(
-  runtime: Runtime,
-  transaction: Transaction,
-  hearing: Hearing,
-  work: () => Promise<Report[]>,
-): Promise<Report[]> {
+/** `bareAttempt`, where a file that trips a fault of ours is marked and blocks nothing. In an outage it waits. */
+export async function attempt(runtime: Runtime, transaction: Transaction, hearing: Hearing): Promise<Report[]> {
   const { file, occasion } = hearing;
   try {
-    return await transaction.savepoint(work);
+    return await transaction.savepoint(() => bareAttempt(runtime, transaction, hearing));
   } catch (error) {
     const personCanMend = error instanceof UsageError && occasion.actor !== GATEWAY_ACTOR;
     if (isOutage(error) || runtime.signal.aborted || personCanMend) throw error;
@@ -106,22 +101,20 @@ function unreadableContent(archive: Source, error: Unreadable): Source {
   return { name: archive.name.replace(/\.(gz|bz2|zip)$/i, ''), open };
 }
 
-/** Makes an attempt at a file, and gives a report for it or for each of its members. */
-export function attempt(runtime: Runtime, transaction: Transaction, hearing: Hearing): Promise<Report[]> {
+/** Makes an attempt at a file, and gives a report for it or for each of its members. If it throws, the transaction is spoilt. */
+export async function bareAttempt(runtime: Runtime, transaction: Transaction, hearing: Hearing): Promise<Report[]> {
   const { file, occasion } = hearing;
   const hear = async (source: Source): Promise<Report[]> => {
     const { partner, outcome } = await judge(runtime, transaction, { ...hearing, source });
     return [await conclude(runtime, transaction.ledger, { ...file, partner }, occasion, outcome)];
   };
-  return unlessFailed(runtime, transaction, hearing, async () => {
-    if (!(await isArchive(hearing.source))) return hear(hearing.source);
-    const members = await unpack(runtime, transaction, hearing);
-    if (members instanceof Unreadable) return hear(unreadableContent(hearing.source, members));
-    const reports: Report[] = [];
-    for (const member of members) reports.push(...(await firstAttempt(runtime, transaction, member, occasion)));
-    await addAttempt(transaction.ledger, file, occasion, archiveOutcome(reports));
-    return reports;
-  });
+  if (!(await isArchive(hearing.source))) return hear(hearing.source);
+  const members = await unpack(runtime, transaction, hearing);
+  if (members instanceof Unreadable) return hear(unreadableContent(hearing.source, members));
+  const reports: Report[] = [];
+  for (const member of members) reports.push(...(await firstAttempt(runtime, transaction, member, occasion)));
+  await addAttempt(transaction.ledger, file, occasion, archiveOutcome(reports));
+  return reports;
 }
 
 /** Processes a file that has just been journalled. */
@@ -130,11 +123,12 @@ export async function firstAttempt(
   transaction: Transaction,
   file: FileRow,
   { actor, request }: Asker,
+  make = attempt,
 ): Promise<Report[]> {
   const occasion = { at: runtime.clock(), actor, request, name: file.name, body: file.body };
   const original = await originalOf(runtime, transaction.ledger, file, request);
   if (original) return [await markDuplicate(transaction.ledger, file, original, occasion)];
-  return attempt(runtime, transaction, {
+  return make(runtime, transaction, {
     file,
     occasion,
     source: await bodySource(transaction.ledger, file.body, file.name),

@@ -80,7 +80,7 @@ async function applyRules(
   };
   const incoming = await incomingFile(runtime, opened, facts, loaded);
 
-  const own = active && (await enterMarket(runtime, transaction, active, file));
+  const own = active && (await enterMarket(runtime, transaction, active, file, handler));
   const context = own && forPreflight ? asOperator(own, partyIn(opened, 'recipient')) : own;
   const reception =
     (context && !definition?.reference && active?.market.receive?.(incoming, context)) || PLAIN_RECEPTION;
@@ -101,11 +101,12 @@ async function applyRules(
   const verdict = await transaction.savepoint(admit, ({ status }) => status !== 'rejected');
   await reception.answer(verdict);
 
+  const { accepted, rejected } = verdict.records;
   const stands = verdict.status !== 'rejected';
   return {
     status: verdict.status,
     format: definition?.id ?? null,
-    records: { ...verdict.records, skipped: stands ? incoming.skipped : 0 },
+    records: { accepted, rejected, skipped: stands ? incoming.skipped() : 0 },
     findings,
     effect,
     loaded: stands && handler ? findings.refusals.others(opened.count) : [],

@@ -1,12 +1,16 @@
+import { paced } from '../../model/pacing.js';
 import type { Report } from '../../model/report.js';
+import { isOutage } from '../../store/outage.js';
 import type { Transaction } from '../../store/store.js';
 import { waitingFiles } from '../journal/files.js';
 import type { FileRow } from '../journal/tables.js';
 import type { Runtime } from '../runtime.js';
-import { firstAttempt, UNASKED } from './attempt.js';
+import { attempt, bareAttempt, firstAttempt, UNASKED } from './attempt.js';
 
 const FILES_A_COMMIT = 200;
 const MILLISECONDS_A_COMMIT = 250;
+/** Up to this size, a savepoint around a file costs a good part of what the file does. */
+const SMALL_FILE = 64 * 1024;
 
 /** Held while a partner's files are processed, which keeps them in order. */
 function partnerLock(partner: string): string {
@@ -46,20 +50,33 @@ function logReport({ log }: Runtime, partner: string, { id, name, format, status
   log[level]({ file: id, partner, format, status, records }, `File ${id}, ${name} from ${partner}: ${status}`);
 }
 
-/** Processes some waiting files in one commit, and gives their reports; none when nothing waits. */
-export async function processSome(runtime: Runtime): Promise<Report[]> {
+type Done = [partner: string, report: Report];
+
+/** With `hasty`, small files get no savepoint, so a fault in one undoes them all. */
+function commitSome(runtime: Runtime, hasty: boolean): Promise<Done[]> {
   const { store, signal } = runtime;
-  if ((await waitingFiles(store.reader, [...runtime.config.partners.keys()], 1)).length === 0) return [];
-  const work = async (transaction: Transaction): Promise<[partner: string, report: Report][]> => {
+  const work = async (transaction: Transaction): Promise<Done[]> => {
     const started = performance.now();
-    const done: [string, Report][] = [];
-    for await (const file of claim(runtime, transaction)) {
-      for (const report of await firstAttempt(runtime, transaction, file, UNASKED)) done.push([file.partner, report]);
+    const done: Done[] = [];
+    for await (const file of paced(claim(runtime, transaction))) {
+      const make = hasty && file.size <= SMALL_FILE ? bareAttempt : attempt;
+      const reports = await firstAttempt(runtime, transaction, file, UNASKED, make);
+      for (const report of reports) done.push([file.partner, report]);
       if (signal.aborted || performance.now() - started > MILLISECONDS_A_COMMIT) break;
     }
     return done;
   };
-  const done = await store.transaction(work, { signal });
+  return store.transaction(work, { signal });
+}
+
+/** Processes some waiting files in one commit, and gives their reports; none when nothing waits. */
+export async function processSome(runtime: Runtime): Promise<Report[]> {
+  const { store, config, signal } = runtime;
+  if ((await waitingFiles(store.reader, [...config.partners.keys()], 1)).length === 0) return [];
+  const done = await commitSome(runtime, true).catch((error: unknown) => {
+    if (isOutage(error) || signal.aborted) throw error;
+    return commitSome(runtime, false);
+  });
   for (const [partner, report] of done) logReport(runtime, partner, report);
   return done.map(([, report]) => report);
 }

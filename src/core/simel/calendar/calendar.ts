@@ -2,6 +2,7 @@ import type { Period } from '../../../model/period.js';
 import { addMonths, type Day, firstDayOf, type Instant, type Month, monthOf } from '../../../model/time.js';
 import { WorkingDays } from '../../../model/working-days.js';
 import type { ReadContext } from '../../context.js';
+import { steady } from '../../steady.js';
 import { MADRID } from '../config.js';
 import { MILESTONES, type Milestone, MORNING, momentOf } from './milestones.js';
 import { type CalendarRows, calendarRows, type EarlyClosure } from './store.js';
@@ -82,3 +83,5 @@ export async function loadCalendar({ ledger }: Pick<ReadContext, 'ledger'>): Pro
   if (last?.rows !== rows) last = { rows, calendar: new Calendar(found) };
   return last.calendar;
 }
+
+export const steadyCalendar = steady((ledger) => loadCalendar({ ledger }));

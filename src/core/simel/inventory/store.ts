@@ -1,7 +1,8 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Period } from '../../../model/period.js';
-import type { Month } from '../../../model/time.js';
+import type { Instant, Month } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
+import { prepared } from '../../../store/prepared.js';
 import { chunksOf, saveRowsOf } from '../../../store/rows.js';
 import type { ParticipantKind } from '../participants/store.js';
 import type { Holding, SubjectKind, Tenure } from './subjects.js';
@@ -36,8 +37,15 @@ export interface MonthlyPoint extends Declared {
   remotelyManaged: number;
 }
 
+type ClosedPeriod = Period & { to: Instant };
+
 /** A table of periods, of which those of one subject never overlap. */
 export class Register<P extends Tenure> {
+  readonly #holders = prepared((_, { ids, ...during }: ClosedPeriod & { ids: string[] }) => {
+    const columns = sql`${sql.id(this.id)}, "from", "to", distributor, retailer`;
+    return this.#select<Holding>(columns, sql`${this.#among(ids)} and ${reaching(during)}`);
+  });
+
   constructor(
     readonly table: string,
     /** The column that names the subject. */
@@ -50,13 +58,12 @@ export class Register<P extends Tenure> {
 
   /** The periods of each of these subjects, in order. With `during`, only those that reach into it. */
   periodsOf(ledger: Ledger, ids: Iterable<string>, during?: Period): Promise<Map<string, P[]>> {
-    return this.#bySubject<P>(ledger, sql`*`, ids, during);
+    return this.#bySubject(ids, (some) => this.#periods(ledger, sql`${this.#among(some)} and ${reaching(during)}`));
   }
 
   /** The same with only their parties, which is all that measures need. */
-  holdersOf(ledger: Ledger, ids: Iterable<string>, during: Period): Promise<Map<string, Holding[]>> {
-    const columns = sql`${sql.id(this.id)}, "from", "to", distributor, retailer`;
-    return this.#bySubject<Holding>(ledger, columns, ids, during);
+  holdersOf(ledger: Ledger, ids: Iterable<string>, { from, to }: ClosedPeriod): Promise<Map<string, Holding[]>> {
+    return this.#bySubject(ids, (some) => this.#holders(ledger, { ids: some, from, to }));
   }
 
   /** Gives each subject these periods, in place of all that it had, or of those that reach into `during`. */
@@ -86,7 +93,7 @@ export class Register<P extends Tenure> {
       `.execute(ledger);
       const last = rows.at(-1)?.id;
       if (last === undefined) return;
-      yield await this.#select<P>(ledger, sql`*`, sql`${held} and ${id} > ${after} and ${id} <= ${last}`);
+      yield await this.#periods(ledger, sql`${held} and ${id} > ${after} and ${id} <= ${last}`);
       if (rows.length < SUBJECTS_A_PAGE) return;
       after = last;
     }
@@ -97,22 +104,22 @@ export class Register<P extends Tenure> {
   }
 
   async #bySubject<Row extends Holding>(
-    ledger: Ledger,
-    columns: RawBuilder<unknown>,
     ids: Iterable<string>,
-    during: Period | undefined,
+    read: (some: string[]) => Promise<Row[]>,
   ): Promise<Map<string, Row[]>> {
     const found = new Map([...ids].map((id): [string, Row[]] => [id, []]));
     for (const chunk of chunksOf([...found.keys()])) {
-      const periods = await this.#select<Row>(ledger, columns, sql`${this.#among(chunk)} and ${reaching(during)}`);
-      for (const period of periods) found.get(this.idOf(period))?.push(period);
+      for (const period of await read(chunk)) found.get(this.idOf(period))?.push(period);
     }
     return found;
   }
 
-  async #select<Row>(ledger: Ledger, columns: RawBuilder<unknown>, condition: RawBuilder<unknown>): Promise<Row[]> {
-    const query = sql<Row>`select ${columns} from ${sql.id(this.table)} where ${condition} order by ${sql.id(this.id)}, "from"`;
-    return (await query.execute(ledger)).rows;
+  async #periods(ledger: Ledger, condition: RawBuilder<unknown>): Promise<P[]> {
+    return (await this.#select<P>(sql`*`, condition).execute(ledger)).rows;
+  }
+
+  #select<Row>(columns: RawBuilder<unknown>, condition: RawBuilder<unknown>): RawBuilder<Row> {
+    return sql<Row>`select ${columns} from ${sql.id(this.table)} where ${condition} order by ${sql.id(this.id)}, "from"`;
   }
 }
 

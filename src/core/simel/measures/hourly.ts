@@ -9,12 +9,12 @@ import type { SimelConfig, SimelContext } from '../config.js';
 import { MEASURES } from '../findings.js';
 import type { Holding } from '../inventory/subjects.js';
 import { loadClosureGate } from '../objections/gate.js';
-import { loadParticipants } from '../participants/store.js';
+import { steadyParticipants } from '../participants/store.js';
 import { passOn, type RetailerFinder } from '../reception/passing-on.js';
 import { type Admission, overflowCheck, refusalsOf } from './admission.js';
 import type { Curves } from './curves.js';
 import { DayBook } from './day-book.js';
-import { packHour, provenanceOf, type Span, stampOf } from './hours.js';
+import { type Provenance, packHour, provenanceOf, type Span, stampOf } from './hours.js';
 import { type ChannelSettings, channelSettings, precedence } from './precedence.js';
 import { extentOf, type Run, Runs, subjectsOf } from './runs.js';
 
@@ -36,13 +36,13 @@ const REPEATED = new Refused(MEASURES.repeatedHour, 'An earlier record of this f
 /** Gives a record its place in the book, unless its values or what is there forbid that. */
 function writerFor({ curves }: HourlyKind, file: HourlyFile, config: SimelConfig): (run: Run, book: DayBook) => void {
   const overflows = overflowCheck(curves.energies, config.overflow * (curves.unit === 'Wh' ? 1000 : 1), curves.unit);
-  const from = { origin: file.settings.channel, file: file.id };
-  const stamps = { firm: stampOf({ ...from, firm: true }), provisional: stampOf({ ...from, firm: false }) };
+  const own = (firm: boolean): Provenance => ({ origin: file.settings.channel, file: file.id, firm });
+  const stamps = { firm: stampOf(own(true)), provisional: stampOf(own(false)) };
 
   const mayReplace = (entry: Entry, line: string, firm: boolean): boolean => {
     const stored = provenanceOf(line);
     const repeated = stored.file === file.id && !file.replay ? REPEATED : undefined;
-    return !refuses(file.findings, entry, [precedence(stored, { ...from, firm }), repeated]);
+    return !refuses(file.findings, entry, [precedence(stored, own(firm)), repeated]);
   };
 
   return (run, book) => {
@@ -85,10 +85,11 @@ function retailerFinder(kind: HourlyKind, ledger: Ledger): RetailerFinder {
 async function load(kind: HourlyKind, file: HourlyFile, context: SimelContext): Promise<void> {
   const { ledger } = context;
   const admission: Admission = {
-    ...kind,
+    field: kind.field,
+    registeredBy: kind.registeredBy,
     distributor: text(file.header, 'distributor'),
     retailer: optionalText(file.header, 'retailer'),
-    participants: await loadParticipants(ledger),
+    participants: await steadyParticipants(context),
   };
   const divider = new Runs(kind.curves);
   const gate = await loadClosureGate(context, file.receivedAt);

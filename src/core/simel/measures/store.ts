@@ -1,6 +1,8 @@
+import type { SelectQueryBuilder } from 'kysely';
 import type { Period } from '../../../model/period.js';
 import type { Day } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
+import { preparedFor } from '../../../store/prepared.js';
 import { chunksOf, saveRows } from '../../../store/rows.js';
 
 /** A curve's day is one row, which loads many times faster than a row an hour. */
@@ -22,6 +24,26 @@ const LAST_DAY = '9999-12-31';
 
 export const CURVE_KEY = ['subject', 'day', 'series'] as const;
 
+function rowsOf(
+  ledger: Ledger,
+  table: CurveTable,
+  subjects: string[],
+): SelectQueryBuilder<Tables, CurveTable, CurveDay> {
+  const rows = ledger.withTables<Tables>().selectFrom(table).selectAll().where('subject', 'in', subjects);
+  return rows.orderBy('subject').orderBy('day').orderBy('series');
+}
+
+const onDays = preparedFor((table: CurveTable, ledger, { subjects, days }: { subjects: string[]; days: Day[] }) =>
+  rowsOf(ledger, table, subjects).where('day', 'in', days),
+);
+
+function inPeriod(ledger: Ledger, table: CurveTable, subjects: string[], { from, to }: Period): Promise<CurveDay[]> {
+  return rowsOf(ledger, table, subjects)
+    .where('day', '>=', from)
+    .where('day', '<', to ?? LAST_DAY)
+    .execute();
+}
+
 /** The rows of these subjects for a period of days, or for a list of them. */
 export async function curveDays(
   ledger: Ledger,
@@ -31,10 +53,10 @@ export async function curveDays(
 ): Promise<CurveDay[]> {
   const found: CurveDay[][] = [];
   for (const chunk of chunksOf(subjects)) {
-    let query = ledger.withTables<Tables>().selectFrom(table).selectAll().where('subject', 'in', chunk);
-    if (Array.isArray(days)) query = query.where('day', 'in', days);
-    else query = query.where('day', '>=', days.from).where('day', '<', days.to ?? LAST_DAY);
-    found.push(await query.orderBy('subject').orderBy('day').orderBy('series').execute());
+    const rows = Array.isArray(days)
+      ? onDays(table)(ledger, { subjects: chunk, days })
+      : inPeriod(ledger, table, chunk, days);
+    found.push(await rows);
   }
   return found.flat();
 }

@@ -1,8 +1,8 @@
 import { endsAfter, type Period } from '../../../model/period.js';
 import { addMonths, type Instant, type Month } from '../../../model/time.js';
-import type { ReadContext } from '../../context.js';
+import type { Context, ReadContext } from '../../context.js';
 import { Refused } from '../../refused.js';
-import { type Calendar, loadCalendar, monthAt, periodOfMonth, type Stage } from '../calendar/calendar.js';
+import { type Calendar, monthAt, periodOfMonth, type Stage, steadyCalendar } from '../calendar/calendar.js';
 import { MADRID } from '../config.js';
 import { CLOSURE, WORDED } from './findings.js';
 import { type Matter, type Objection, subjectFor } from './objection.js';
@@ -122,6 +122,6 @@ export class ClosureGate {
 }
 
 /** `at` is the moment that deadlines are held against: a file's `receivedAt`. */
-export async function loadClosureGate(context: Pick<ReadContext, 'ledger'>, at: Instant): Promise<ClosureGate> {
-  return new ClosureGate(context, await loadCalendar(context), at);
+export async function loadClosureGate(context: Context, at: Instant): Promise<ClosureGate> {
+  return new ClosureGate(context, await steadyCalendar(context), at);
 }

@@ -1,6 +1,7 @@
 import { covers, type Period } from '../../../model/period.js';
 import type { Day, Instant } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
+import { steady } from '../../steady.js';
 import { MADRID } from '../config.js';
 
 export interface ParticipantRow {
@@ -47,6 +48,8 @@ export async function loadParticipants(ledger: Ledger): Promise<Participants> {
   const tables = ledger.withTables<{ simel_participants: ParticipantRow }>();
   return new Participants(await tables.selectFrom('simel_participants').selectAll().execute());
 }
+
+export const steadyParticipants = steady(loadParticipants);
 
 export interface Delegation extends Period {
   participant: string;

@@ -1,5 +1,6 @@
 import type { Instant } from '../../../model/time.js';
 import type { Ledger } from '../../../store/ledger.js';
+import { prepared } from '../../../store/prepared.js';
 import { saveRows } from '../../../store/rows.js';
 
 export interface ListedCode {
@@ -10,9 +11,13 @@ export interface ListedCode {
 
 type Tables = { simel_received: { name: string; file: number; at: Instant }; simel_codes: ListedCode };
 
+const receivedAs = prepared((ledger, { name }: { name: string }) =>
+  ledger.withTables<Tables>().selectFrom('simel_received').select('file').where('name', '=', name),
+);
+
 export async function fileLoadedAs(ledger: Ledger, name: string): Promise<number | undefined> {
-  const names = ledger.withTables<Tables>().selectFrom('simel_received');
-  return (await names.select('file').where('name', '=', name.toUpperCase()).executeTakeFirst())?.file;
+  const [received] = await receivedAs(ledger, { name: name.toUpperCase() });
+  return received?.file;
 }
 
 export function noteLoaded(ledger: Ledger, name: string, file: number, at: Instant): Promise<void> {
