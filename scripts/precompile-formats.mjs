@@ -1,5 +1,5 @@
 // Checks the built-in definitions and stores them resolved, so that a command need not parse their YAML.
-import { chmodSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { PRECOMPILED } from '../dist/formats/catalog.js';
 import { loadDefinitions } from '../dist/formats/load.js';
@@ -11,4 +11,3 @@ const definitions = loadDefinitions([folder]).map((definition) => ({
   sample: definition.sample && relative(folder, definition.sample),
 }));
 writeFileSync(PRECOMPILED, JSON.stringify(definitions));
-chmodSync(packagePath('dist/cli/main.js'), 0o755);

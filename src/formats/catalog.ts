@@ -2,16 +2,17 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../model/errors.js';
 import { packagePath } from '../model/package-files.js';
-import { readName } from './file-names.js';
+import { compileMask, type Mask } from './name-mask.js';
 import type { Definition } from './schema/definition.js';
 
 /** The build puts the built-in definitions here, checked and resolved, so that a command need not parse their YAML. */
-export const PRECOMPILED = new URL('./built-in.json', import.meta.url);
+export const PRECOMPILED = new URL('../formats/built-in.json', import.meta.url);
 
 /** The formats that a gateway or a command knows. */
 export class Catalog {
   readonly all: readonly Definition[];
   readonly #byId: Map<string, Definition>;
+  #masks: { definition: Definition; mask: Mask }[] | undefined;
   #lastNamed: { name: string; definition: Definition | undefined } | undefined;
 
   constructor(definitions: Definition[]) {
@@ -43,7 +44,11 @@ export class Catalog {
       id.includes('.') &&
       lowered.startsWith(id.toLowerCase()) &&
       /^([._ ]|-\d|$)/.test(name.slice(id.length));
-    return this.all.find((definition) => readName(definition, name)) ?? this.all.findLast(startsWithId);
+    this.#masks ??= this.all.flatMap((definition) =>
+      (definition.names ?? []).map((mask) => ({ definition, mask: compileMask(mask) })),
+    );
+    const fitting = this.#masks.find(({ mask }) => lowered.startsWith(mask.start) && mask.read(name));
+    return fitting?.definition ?? this.all.findLast(startsWithId);
   }
 }
 

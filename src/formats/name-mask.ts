@@ -26,6 +26,8 @@ export interface Mask {
   read(name: string): DataRecord | undefined;
   /** The name for a header, unless that lacks a part. */
   write(header: DataRecord): string | undefined;
+  /** What every name that fits starts with, in lower case. */
+  start: string;
   /** The names of the values in it. */
   parts: string[];
   unknownKind: string | undefined;
@@ -69,6 +71,7 @@ export function compileMask(mask: string): Mask {
   const result = {
     read,
     write,
+    start: (/^\w*/.exec(mask)?.[0] ?? '').toLowerCase(),
     parts: parts.map(({ name }) => name),
     unknownKind: parts.find((part) => !part.kind)?.kindName,
   };

@@ -1,4 +1,5 @@
 import { messageOf } from '../model/errors.js';
+import { paced } from '../model/pacing.js';
 import { type Source, sha256Of } from '../model/source.js';
 import { chunksOf } from '../store/rows.js';
 import type { Transaction } from '../store/store.js';
@@ -12,7 +13,7 @@ import type { Post } from './post.js';
 import type { Runtime } from './runtime.js';
 import { isTooLarge, journalFile, refuseTooLarge } from './submit.js';
 
-const FILES_A_COMMIT = 200;
+const FILES_A_COMMIT = 500;
 const BYTES_A_COMMIT = 16 * 1024 * 1024;
 
 export interface Collection {
@@ -64,7 +65,7 @@ class Poll {
     const fresh = await this.#sort(await inbox.list(), await collectedFrom(this.runtime.store.reader, partner.name));
     const announced = fresh.filter((file) => file.announced);
     const { finished, wait } = settling.sift(announced, performance.now());
-    for (const files of commitsOf(finished)) {
+    for await (const files of paced(commitsOf(finished))) {
       if (this.signal.aborted || this.#lost) break;
       const spool = new Spool(spoolPath(this.runtime.config.home));
       const kept = await this.#fetch(files, spool)
@@ -150,7 +151,7 @@ class Poll {
 
   /** Does a step for several files at once. One that fails waits for the next poll, and holds up no other. */
   async #each<File extends Listed>(files: File[], verb: string, step: (file: File) => Promise<void>): Promise<void> {
-    for (const group of chunksOf(files, this.post.volume.width)) {
+    for await (const group of paced(chunksOf(files, this.post.volume.width))) {
       if (this.#lost) return;
       const guarded = (file: File): Promise<void> =>
         step(file).catch((error: unknown) => {

@@ -44,10 +44,10 @@ class Pass {
     });
   }
 
-  /** A backlog takes many commits, so the answers of each go to `posts` while the next is processed. */
-  async process(posts: Post[]): Promise<void> {
+  /** A backlog takes many commits, so the answers of each go to these folders while the next is processed. */
+  async process(folders: Post[]): Promise<void> {
     const { runtime, summary } = this;
-    const early = new EarlyDelivery(runtime, posts);
+    const early = new EarlyDelivery(runtime, folders);
     try {
       for (let commits = 1; !runtime.signal.aborted; commits++) {
         const reports = await processSome(runtime);
@@ -108,18 +108,15 @@ export async function runOnce(runtime: Runtime, posts: Post[]): Promise<PassSumm
   const busy = new Set(posts);
   const collecting = (some: Post[]): Promise<unknown> =>
     Promise.all(some.map((post) => pass.collect(post).then(() => busy.delete(post))));
+  const local = posts.filter(({ volume }) => !volume.remote);
   const remote = collecting(posts.filter(({ volume }) => volume.remote));
   const settling = Math.max(...posts.map((post) => post.settling.milliseconds));
-  await Promise.all([
-    collecting(posts.filter(({ volume }) => !volume.remote)),
-    atMost(settling + PATIENCE_MILLISECONDS, remote),
-  ]);
+  await Promise.all([collecting(local), atMost(settling + PATIENCE_MILLISECONDS, remote)]);
   if (busy.size > 0) {
-    const free = (): Post[] => posts.filter((post) => !busy.has(post));
-    await pass.process(free());
-    await Promise.all([pass.deliver(free()), remote]);
+    await pass.process(local);
+    await Promise.all([pass.deliver(posts.filter((post) => !busy.has(post))), remote]);
   }
-  await pass.process(posts);
+  await pass.process(local);
   const troubles = (await doDueWork(runtime)) + (await warnOfOrphans(runtime));
   await pass.deliver(posts);
   if (!runtime.signal.aborted) await pass.alert();

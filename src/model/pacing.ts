@@ -5,7 +5,7 @@ import type { Source } from './source.js';
 const BREATH_MILLISECONDS = 10;
 
 /** Lets other work run between items, and stops when `signal` is aborted. */
-export async function* paced<T>(items: AsyncIterable<T>, signal?: AbortSignal): AsyncIterable<T> {
+export async function* paced<T>(items: AsyncIterable<T> | Iterable<T>, signal?: AbortSignal): AsyncIterable<T> {
   let breathed = performance.now();
   for await (const item of items) {
     yield item;

@@ -27,9 +27,20 @@ export function addMinutes(instant: Instant, minutes: number): Instant {
 
 export const systemClock: Clock = () => instantAt(Date.now());
 
+const MOST_DAYS = 5000;
+/** By their number since 1970: the same few are asked for again and again, and `toISOString` is slow. */
+const knownDays = new Map<number, Day>();
+
 /** The date of a UTC clock, or of a wall clock given as if it were UTC. */
 export function dayAt(milliseconds: number): Day {
-  return new Date(milliseconds).toISOString().slice(0, 10);
+  const number = Math.floor(milliseconds / DAY);
+  let day = knownDays.get(number);
+  if (day === undefined) {
+    if (knownDays.size >= MOST_DAYS) knownDays.clear();
+    day = new Date(milliseconds).toISOString().slice(0, 10);
+    knownDays.set(number, day);
+  }
+  return day;
 }
 
 export function addDays(day: Day, days: number): Day {

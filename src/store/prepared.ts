@@ -1,4 +1,4 @@
-import type { CompiledQuery } from 'kysely';
+import type { CompiledQuery, QueryResult } from 'kysely';
 import type { Ledger } from './ledger.js';
 
 const MOST_SHAPES = 50;
@@ -6,6 +6,15 @@ const MOST_SHAPES = 50;
 /** A name for the SQL that a connection speaks, under which its statements can be remembered. */
 export function dialectOf(ledger: Pick<Ledger, 'getExecutor'>): string {
   return ledger.getExecutor().adapter.constructor.name;
+}
+
+/** Runs a compiled statement with other parameters than its own. */
+export function execute<Row>(
+  ledger: Pick<Ledger, 'getExecutor'>,
+  { sql, query, queryId }: CompiledQuery<Row>,
+  parameters: unknown[],
+): Promise<QueryResult<Row>> {
+  return ledger.getExecutor().executeQuery({ sql, query, queryId, parameters });
 }
 
 /** Stands for a value, or for one of a list, while a query is built. */
@@ -59,7 +68,7 @@ export function prepared<Values extends object, Row>(
       known.set(shape, query);
     }
     const parameters = query.parameters.map((given) => (given instanceof Slot ? given.in(values) : given));
-    return (await ledger.getExecutor().executeQuery<Row>({ ...query, parameters })).rows;
+    return (await execute(ledger, query, parameters)).rows;
   };
 }
 

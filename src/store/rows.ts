@@ -1,17 +1,13 @@
-import { CompiledQuery, type Insertable, type Kysely, SqliteAdapter, sql } from 'kysely';
+import { type Insertable, type Kysely, sql } from 'kysely';
+import { ids, insertion } from './insertion.js';
 import type { Ledger } from './ledger.js';
-import { dialectOf } from './prepared.js';
+import { execute } from './prepared.js';
 
 const ROWS_A_STATEMENT = 100;
-const MOST_STATEMENTS = 500;
 const ROWS_A_PAGE = 2000;
 
 type Connection = Pick<Ledger, 'executeQuery' | 'getExecutor'>;
 type Column<Row> = keyof Row & string;
-
-function ids(names: readonly string[]): ReturnType<typeof sql.join> {
-  return sql.join(names.map((name) => sql.id(name)));
-}
 
 export function* chunksOf<T>(items: Iterable<T>, size = 500): Iterable<T[]> {
   let chunk: T[] = [];
@@ -25,36 +21,6 @@ export function* chunksOf<T>(items: Iterable<T>, size = 500): Iterable<T[]> {
 
 function lastOfEachKey<Row>(rows: readonly Row[], key: readonly Column<Row>[]): Row[] {
   return [...new Map(rows.map((row) => [key.map((column) => row[column]).join('\0'), row])).values()];
-}
-
-function conflictClause(columns: string[], key: readonly string[] | undefined): ReturnType<typeof sql> {
-  if (!key) return sql``;
-  const changes = columns
-    .filter((name) => !key.includes(name))
-    .map((name) => sql`${sql.id(name)} = excluded.${sql.id(name)}`);
-  return sql`on conflict (${ids(key)}) do ${changes.length > 0 ? sql`update set ${sql.join(changes)}` : sql`nothing`}`;
-}
-
-const insertions = new Map<string, CompiledQuery>();
-
-function insertion(
-  ledger: Connection,
-  table: string,
-  columns: string[],
-  count: number,
-  { key, returnsId }: { key?: readonly string[] | undefined; returnsId?: boolean },
-): CompiledQuery {
-  const shape = `${dialectOf(ledger)} ${table} ${columns} ${count} ${key} ${returnsId}`;
-  const known = insertions.get(shape);
-  if (known) return known;
-  const tuple = sql`(${sql.join(columns.map(() => null))})`;
-  const values = sql.join(Array.from({ length: count }, () => tuple));
-  const ending = returnsId ? sql`returning id` : conflictClause(columns, key);
-  const insert = sql`insert into ${sql.id(table)} (${ids(columns)}) values ${values} ${ending}`;
-  const statement = CompiledQuery.raw(insert.compile(ledger).sql);
-  if (insertions.size >= MOST_STATEMENTS) insertions.clear();
-  insertions.set(shape, statement);
-  return statement;
 }
 
 /**
@@ -81,8 +47,8 @@ export async function saveRowsOf<Row extends object>(
   for (const chunk of chunksOf(key && rows.length > 1 ? lastOfEachKey(rows, key) : rows, ROWS_A_STATEMENT)) {
     const parameters: unknown[] = [];
     for (const row of chunk) for (const column of columns) parameters.push(Reflect.get(row, column) ?? null);
-    const statement = insertion(ledger, table, columns, chunk.length, { key });
-    await ledger.getExecutor().executeQuery({ ...statement, parameters });
+    const statement = insertion(ledger, table, { columns, count: chunk.length, key });
+    await execute(ledger, statement, parameters);
   }
 }
 
@@ -92,12 +58,9 @@ export async function addRow<Tables, Table extends keyof Tables & string>(
   table: Table,
   row: Insertable<Tables[Table]>,
 ): Promise<number> {
-  const executor = ledger.getExecutor();
-  // SQLite tells the id unasked, and `returning` would make the insert several times as slow.
-  const returnsId = !(executor.adapter instanceof SqliteAdapter);
-  const statement = insertion(ledger, table, Object.keys(row), 1, { returnsId });
+  const statement = insertion(ledger, table, { columns: Object.keys(row), count: 1, tellsId: true });
   const parameters = Object.values(row).map((value) => value ?? null);
-  const { rows, insertId } = await executor.executeQuery<{ id: number }>({ ...statement, parameters });
+  const { rows, insertId } = await execute<{ id: number }>(ledger, statement, parameters);
   return Number(insertId ?? rows[0]?.id);
 }
 

@@ -34,6 +34,21 @@ export const POOLED: FileCalls = {
   erase: promisify(fs.unlink),
 };
 
+const MOST_CLOSING = 200;
+let closing = 0;
+
+/** Waits only when the pool is far behind. Nothing was written to the file, so nothing depends on how this ends. */
+async function closeSoon(file: number): Promise<void> {
+  closing += 1;
+  const closed = new Promise<void>((resolve) => {
+    fs.close(file, () => {
+      closing -= 1;
+      resolve();
+    });
+  });
+  if (closing > MOST_CLOSING) await closed;
+}
+
 /** The name goes at once. The room is freed when the file is closed, and that slow part is left to the pool. */
 async function eraseDirectly(path: PathLike): Promise<void> {
   let held: number;
@@ -46,7 +61,7 @@ async function eraseDirectly(path: PathLike): Promise<void> {
   try {
     fs.unlinkSync(path);
   } finally {
-    await POOLED.close(held);
+    await closeSoon(held);
   }
 }
 

@@ -4,7 +4,9 @@ import { basename, dirname } from 'node:path';
 import { promisify } from 'node:util';
 import type { FSWatcher } from 'chokidar';
 import { codeOf } from '../model/errors.js';
+import { paced } from '../model/pacing.js';
 import { CHUNK_SIZE, type Source } from '../model/source.js';
+import { chunksOf } from '../store/rows.js';
 import { callsFor, type FileCalls, POOLED, READ_PLAIN_FILE } from './file-calls.js';
 import { FileChanged, type Listed, type Volume } from './volume.js';
 
@@ -28,17 +30,19 @@ function ifThere<T>(action: Promise<T>): Promise<T | undefined> {
 /** Folders on this machine, or mounted on it. A folder that is missing is made. */
 export class LocalVolume implements Volume {
   readonly remote = false;
-  readonly width = 100;
+  readonly width = 50;
   /** The true paths of the files whose names are not UTF-8, and were read as Latin-1. */
   readonly #latinPaths = new Map<string, Buffer>();
   /** For each folder, as of its last listing. */
   readonly #calls = new Map<string, FileCalls>();
   #watcher: FSWatcher | undefined;
 
+  constructor(private readonly chooseCalls = callsFor) {}
+
   async names(folder: string): Promise<string[]> {
     const found = await ifThere(fs.promises.readdir(folder, 'buffer'));
     if (!found) await this.makeFolder(folder);
-    this.#calls.set(folder, await callsFor(folder));
+    this.#calls.set(folder, await this.chooseCalls(folder));
     const names = new Set(found?.filter((bytes) => isUtf8(bytes)).map(String));
     for (const path of this.#latinPaths.keys()) if (path.startsWith(`${folder}/`)) this.#latinPaths.delete(path);
     for (const bytes of found?.filter((each) => !isUtf8(each)) ?? []) {
@@ -52,7 +56,9 @@ export class LocalVolume implements Volume {
 
   async list(folder: string, wanted: (name: string) => boolean): Promise<Listed[]> {
     const names = (await this.names(folder)).filter(wanted);
-    const files = await Promise.all(names.map((name) => this.stat(`${folder}/${name}`)));
+    const files: (Listed | undefined)[] = [];
+    for await (const some of paced(chunksOf(names)))
+      files.push(...(await Promise.all(some.map((name) => this.stat(`${folder}/${name}`)))));
     return files.filter((file) => file !== undefined);
   }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { concentrator, e13Interchange, each, F1, f1Day, MARCH_6, POINTS_FOR_A_MILLION_ROWS } from './made-up.mjs';
-import { gridpost, peer, race, shown, timed } from './workshop.mjs';
+import { gridpost, heats, median, peer, race, shown, timed } from './workshop.mjs';
 
 const SMALL_FILES = 5000;
 
@@ -58,7 +58,9 @@ export function* smallFiles(shop) {
     assert.equal(fs.readdirSync(`${home}/north/outbox`).filter((name) => /^F1.*\.ok$/.test(name)).length, SMALL_FILES);
     return seconds;
   };
-  const times = race([ours, () => peer('file-loop', `${filled()}/north/inbox`, shop.fresh())]);
+  // The files that our rounds delete can slow the loop's next ones down, so it goes first, and its best round counts.
+  const [theirs, own] = heats([() => peer('file-loop', `${filled()}/north/inbox`, shop.fresh()), ours]);
+  const times = [median(own), Math.min(...theirs)];
   yield speed('5,000 small files through a folder mailbox', 'a loop of read, synced write and rename', 1 / 3, times);
 }
 

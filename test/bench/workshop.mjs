@@ -27,16 +27,16 @@ export function percentile(numbers, share) {
   return numbers.toSorted((a, b) => a - b)[Math.ceil(numbers.length * share) - 1];
 }
 
-/** Runs the contenders in turn, several times, and gives each one's median. */
-export function race(contenders, rounds = ROUNDS) {
+export const median = (numbers) => percentile(numbers, 0.5);
+
+/** Runs the contenders in turn, several times, and gives each one's times. */
+export function heats(contenders, rounds = ROUNDS) {
   const times = Array.from({ length: rounds }, () => contenders.map((contender) => contender()));
-  return contenders.map((_, index) =>
-    percentile(
-      times.map((round) => round[index]),
-      0.5,
-    ),
-  );
+  return contenders.map((_, index) => times.map((round) => round[index]));
 }
+
+/** Each contender's median. */
+export const race = (contenders, rounds) => heats(contenders, rounds).map(median);
 
 export const shown = (seconds) => (seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`);
 

@@ -17,7 +17,7 @@ fields: [{ name: account, required: true, identifier: true }, { name: amount, ty
 
 /** A market that adds a row for every record it is given, so that anything applied twice shows. */
 export async function tally(config = {}, format = FORMAT) {
-  const state = { closed: new Set(), broken: false };
+  const state = { closed: new Set(), broken: false, applied: 0 };
   const isClosed = ({ account, amount }) => state.closed.has(account) || state.closed.has(`${account},${amount}`);
   const market = {
     id: 'tally',
@@ -39,6 +39,7 @@ export async function tally(config = {}, format = FORMAT) {
         id: 'tally.entries',
         settings: z.object({ times: z.coerce.number().default(1) }),
         async apply(file, { ledger }) {
+          state.applied += 1;
           for await (const entries of file.batches()) {
             const open = entries.filter(
               (entry) => !isClosed(entry.values) || !file.findings.record(entry, CLOSED, 'Closed.'),

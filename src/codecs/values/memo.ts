@@ -4,7 +4,7 @@ const MOST_REMEMBERED = 10_000;
 
 /** Remembers results for values that a file repeats, such as its time labels, within a bounded size. */
 export class Memo<Key, Result> {
-  readonly #results = new Map<Key, Result>();
+  readonly #results = new Map<Key | string, Result>();
 
   get(key: Key): Result | undefined {
     return this.#results.get(key);

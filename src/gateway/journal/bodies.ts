@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
+import { createHash, hash as digestOf } from 'node:crypto';
 import { UsageError } from '../../model/errors.js';
-import { bytesSource, type Source, slices } from '../../model/source.js';
+import { bytesOf, bytesSource, type Source, slices } from '../../model/source.js';
 import type { Ledger } from '../../store/ledger.js';
 import { prepared } from '../../store/prepared.js';
 import { addRow } from '../../store/rows.js';
@@ -34,8 +34,14 @@ async function* piecesOf(source: Source): AsyncIterable<{ bytes: Buffer; last: b
   yield { bytes: Buffer.concat(held), last: true };
 }
 
+async function storeWhole(ledger: Ledger, head: Buffer): Promise<StoredBody> {
+  const size = head.length;
+  return { body: await addRow(journal(ledger), 'bodies', { size, head }), sha256: digestOf('sha256', head), size };
+}
+
 /** Keeps a file's bytes, in chunks so that none has to fit in memory. A small file is one row. */
 export async function storeBody(ledger: Ledger, source: Source): Promise<StoredBody> {
+  if (source.size !== undefined && source.size <= CHUNK_BYTES) return storeWhole(ledger, await bytesOf(source.open()));
   const hash = createHash('sha256');
   let body = 0;
   let size = 0;

@@ -1,4 +1,4 @@
-import type { Updateable } from 'kysely';
+import type { SelectQueryBuilder, Updateable } from 'kysely';
 import { UsageError } from '../../model/errors.js';
 import type { Ledger } from '../../store/ledger.js';
 import { prepared } from '../../store/prepared.js';
@@ -78,11 +78,23 @@ export async function copiesOf(ledger: Ledger, { name, sha256 }: FileRow, sender
   return (await judgedAlike(ledger, { name, sha256 })).filter(({ partner }) => senders.includes(partner));
 }
 
+function queueOf(
+  ledger: Ledger,
+  partners: string[],
+  limit: number,
+): SelectQueryBuilder<JournalTables, 'files', object> {
+  const waiting = journal(ledger).selectFrom('files').where('status', '=', 'received');
+  return waiting.where('partner', 'in', partners).orderBy('arrival').orderBy('id').limit(limit);
+}
+
 /** The files of these partners that wait to be processed, in order of arrival. */
 export async function waitingFiles(ledger: Ledger, partners: string[], limit: number): Promise<FileRow[]> {
   if (partners.length === 0) return [];
-  const waiting = journal(ledger).selectFrom('files').selectAll().where('status', '=', 'received');
-  return waiting.where('partner', 'in', partners).orderBy('arrival').orderBy('id').limit(limit).execute();
+  return queueOf(ledger, partners, limit).selectAll().execute();
+}
+
+export async function waitingIds(ledger: Ledger, partner: string, limit: number): Promise<number[]> {
+  return (await queueOf(ledger, [partner], limit).select('id').execute()).map(({ id }) => id);
 }
 
 /** The partners that have files waiting to be processed or delivered. */

@@ -131,7 +131,7 @@ export async function judge(
   const partner = sender.name;
   if (sender !== carrier) await changeFile(transaction.ledger, hearing.file.id, { partner });
 
-  const file = { ...hearing.file, partner };
+  const file = sender === carrier ? hearing.file : { ...hearing.file, partner };
   const earlier = await routingsOf(transaction.ledger, file);
   const passage = { runtime, transaction, file, occasion, earlier, format: definition?.id ?? null };
   const read = { opened, sender, findings };
@@ -148,6 +148,6 @@ export async function judge(
     { ...read, sender: asUnlistedParty(config, sender, opened, others) },
     rules,
   );
-  await forward(passage, { ...read, status: outcome.status }, others);
+  if (others.length > 0) await forward(passage, { ...read, status: outcome.status }, others);
   return { partner, outcome };
 }

@@ -2,7 +2,7 @@ import { paced } from '../../model/pacing.js';
 import type { Report } from '../../model/report.js';
 import { isOutage } from '../../store/outage.js';
 import type { Transaction } from '../../store/store.js';
-import { waitingFiles } from '../journal/files.js';
+import { waitingFiles, waitingIds } from '../journal/files.js';
 import type { FileRow } from '../journal/tables.js';
 import type { Runtime } from '../runtime.js';
 import { attempt, bareAttempt, firstAttempt, UNASKED } from './attempt.js';
@@ -34,8 +34,7 @@ async function* claim({ config }: Runtime, transaction: Transaction): AsyncItera
         free.delete(partner);
       if (!free.has(partner)) continue;
       // What was listed before the lock was taken may have been done since.
-      const waiting =
-        ours.get(partner) ?? new Set((await waitingFiles(ledger, [partner], FILES_A_COMMIT)).map(({ id }) => id));
+      const waiting = ours.get(partner) ?? new Set(await waitingIds(ledger, partner, FILES_A_COMMIT));
       ours.set(partner, waiting);
       if (!waiting.has(file.id)) continue;
       claimed = true;

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { lines } from '../home.js';
+import { tally } from './tally.js';
+
+/** More than three commits hold. */
+const FILES = 650;
+const numbers = Array.from({ length: FILES }, (_, index) => index + 1);
+
+async function backlog(content = (number) => `a,${number}`) {
+  const home = await tally();
+  for (const number of numbers) home.drop('north', `entries-${number}`, lines(content(number)));
+  const { volume } = home.gateway.posts.find(({ partner }) => partner.name === 'north');
+  return Object.assign(home, { volume });
+}
+
+test('the answers to a backlog leave once each and in order, and the first before the last file is processed', async () => {
+  const home = await backlog();
+  const rename = home.volume.rename.bind(home.volume);
+  const named = [];
+  let waitingAtFirst;
+  home.volume.rename = (from, to) => {
+    named.push(to.split('/').at(-1));
+    return rename(from, to);
+  };
+  const names = home.volume.names.bind(home.volume);
+  home.volume.names = (folder) => {
+    if (folder.endsWith('outbox')) waitingAtFirst ??= FILES - home.state.applied;
+    return names(folder);
+  };
+  expect(await home.run()).toEqual({ collected: FILES, processed: { accepted: FILES }, delivered: FILES, problems: 0 });
+  expect(named).toEqual(numbers.map((number) => `entries-${number}.accepted`));
+  expect(waitingAtFirst).toBeGreaterThan(0);
+});
+
+test('an outbox that fails under a backlog is one problem, and loses nothing', async () => {
+  const home = await backlog();
+  const { create } = home.volume;
+  home.volume.create = () => Promise.reject(new Error('Refused.'));
+  expect(await home.run()).toMatchObject({ processed: { accepted: FILES }, delivered: 0, problems: 1 });
+  home.volume.create = create;
+  expect(await home.run()).toMatchObject({ delivered: FILES, problems: 0 });
+  expect(home.list('north', 'outbox')).toHaveLength(FILES);
+});
+
+test('files that share a commit with one that trips a bug take effect once, and in order', async () => {
+  const trips = (number) => number % 150 === 0;
+  const home = await backlog((number) => (trips(number) ? ['half,1', 'bug,1'] : `a,${number}`));
+  home.state.broken = true;
+  expect(await home.run()).toMatchObject({ processed: { accepted: FILES - 4, failed: 4 }, delivered: FILES - 4 });
+  expect(await home.rows()).toEqual(numbers.filter((number) => !trips(number)).map((number) => `a,${number}`));
+});
