@@ -17,19 +17,19 @@ test('the answers to a backlog leave once each and in order, and the first befor
   const home = await backlog();
   const rename = home.volume.rename.bind(home.volume);
   const named = [];
-  let waitingAtFirst;
+  const waiting = [];
   home.volume.rename = (from, to) => {
     named.push(to.split('/').at(-1));
     return rename(from, to);
   };
   const names = home.volume.names.bind(home.volume);
   home.volume.names = (folder) => {
-    if (folder.endsWith('outbox')) waitingAtFirst ??= FILES - home.state.applied;
+    if (folder.endsWith('outbox')) waiting.push(FILES - home.state.applied);
     return names(folder);
   };
   expect(await home.run()).toEqual({ collected: FILES, processed: { accepted: FILES }, delivered: FILES, problems: 0 });
   expect(named).toEqual(numbers.map((number) => `entries-${number}.accepted`));
-  expect(waitingAtFirst).toBeGreaterThan(0);
+  expect(waiting[0]).toBeGreaterThan(0);
 });
 
 test('an outbox that fails under a backlog is one problem, and loses nothing', async () => {
