@@ -1,6 +1,15 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { concentrator, e13Interchange, each, F1, f1Day, MARCH_6, POINTS_FOR_A_MILLION_ROWS } from './made-up.mjs';
+import {
+  concentrator,
+  e13Interchange,
+  each,
+  F1,
+  f1Day,
+  fillInbox,
+  MARCH_6,
+  POINTS_FOR_A_MILLION_ROWS,
+} from './made-up.mjs';
 import { gridpost, heats, median, peer, race, shown, timed } from './workshop.mjs';
 
 const SMALL_FILES = 5000;
@@ -46,12 +55,7 @@ export function* f1Load(shop) {
 
 export function* smallFiles(shop) {
   const registered = concentrator(shop, SMALL_FILES);
-  const filled = () => {
-    const home = shop.copyOf(registered);
-    for (let point = 0; point < SMALL_FILES; point++)
-      shop.file(`${home}/north/inbox/${F1.replace(/0$/, point)}`, f1Day(point));
-    return home;
-  };
+  const filled = () => fillInbox(shop, shop.copyOf(registered), SMALL_FILES);
   const ours = () => {
     const home = filled();
     const seconds = gridpost('run', '--home', home, '--now', MARCH_6);

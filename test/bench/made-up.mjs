@@ -30,23 +30,28 @@ export function f1Day(point) {
   return hours.join('');
 }
 
-/** A concentrator at which distributor `north` has registered so many points. */
-export function concentrator(shop, points) {
+/** A concentrator without points, and the arguments with which distributor `north` registers so many. */
+export function newConcentrator(shop, points) {
   const config = { markets: { simel: { role: 'operator' } }, partners: { north: { ids: { simel: '0063' } } } };
   const participants = 'code,kind,from,to\n0063,distributor,2000-01-01,\n0804,retailer,2000-01-01,\n';
   const home = shop.home(config, MARCH_6, { 'simel.participants': participants });
   const row = (point) => `A;;${cups(point)};TALLER;B00000000;0063;0804;2;E1;61;G0;A;S;750;3600;2019/03/01 00:00:00;;\n`;
-  gridpost(
-    'submit',
-    shop.file('CUPS_0063_20190306.0', each(points, row)),
-    '--from',
-    'north',
-    '--home',
-    home,
-    '--now',
-    MARCH_6,
-  );
+  const file = shop.file('CUPS_0063_20190306.0', each(points, row));
+  return { home, submit: ['submit', file, '--from', 'north', '--home', home, '--now', MARCH_6] };
+}
+
+/** A concentrator at which `north` has registered so many points. */
+export function concentrator(shop, points) {
+  const { home, submit } = newConcentrator(shop, points);
+  gridpost(...submit);
   gridpost('run', '--home', home, '--now', MARCH_6);
+  return home;
+}
+
+/** Puts an F1 for each of so many points into `north`'s inbox. */
+export function fillInbox(shop, home, points) {
+  for (let point = 0; point < points; point++)
+    shop.file(`${home}/north/inbox/${F1.replace(/0$/, point)}`, f1Day(point));
   return home;
 }
 
@@ -81,7 +86,7 @@ export function* e13Interchange(messages) {
 
 export const NOVEMBER_3 = '2026-11-03T09:00:00Z';
 
-/** A network operator with October 2026 loaded for so many interval points. The rates are made up. */
+/** A network operator with so many interval points, and the arguments that load their October 2026. The rates are made up. */
 export function network(shop, points) {
   const mprn = (point) => `81${padded(point, 9)}`;
   const starts = Array.from({ length: 1490 }, (_, at) =>
@@ -102,21 +107,23 @@ export function network(shop, points) {
     'capacity,SMO,1.5,month,',
     'reactive,SMO,0.004,,0.33',
   ];
-  return shop.home(
-    { markets: { duos: { role: 'operator', id: 'NIE' } }, partners: { one: { ids: { duos: 'SU1' } } } },
-    NOVEMBER_3,
-    {
-      'duos.bands':
-        'tariff,band,months,days,from,to\nX100,SMO,3-10,Mon-Fri,08:00,20:30\nX100,NT,1-12,Mon-Sun,22:30,08:00\nX100,EW,1-12,Mon-Sun,00:00,24:00\n',
-      'duos.rates': `tariff,from,charge,band,rate,per,threshold\n${rates.map((rate) => `X100,2026-10-01,${rate}\n`).join('')}`,
-      'duos.meter-points': each(
-        points,
-        (point) => `${mprn(point)},interval,SU1,X100,yes,500,150,2026-10-01,\n`,
-        'mprn,kind,supplier,tariff,energised,mic,capacity,from,to\n',
-      ),
-      'duos.intervals': each(points, month, 'mprn,start,unit,value\n'),
-    },
-  );
+  const config = {
+    markets: { duos: { role: 'operator', id: 'NIE' } },
+    partners: { one: { ids: { duos: 'SU1' } } },
+    limits: { fileSize: 2 ** 32 },
+  };
+  const home = shop.home(config, NOVEMBER_3, {
+    'duos.bands':
+      'tariff,band,months,days,from,to\nX100,SMO,3-10,Mon-Fri,08:00,20:30\nX100,NT,1-12,Mon-Sun,22:30,08:00\nX100,EW,1-12,Mon-Sun,00:00,24:00\n',
+    'duos.rates': `tariff,from,charge,band,rate,per,threshold\n${rates.map((rate) => `X100,2026-10-01,${rate}\n`).join('')}`,
+    'duos.meter-points': each(
+      points,
+      (point) => `${mprn(point)},interval,SU1,X100,yes,500,150,2026-10-01,\n`,
+      'mprn,kind,supplier,tariff,energised,mic,capacity,from,to\n',
+    ),
+  });
+  const file = shop.file(`${shop.fresh()}.csv`, each(points, month, 'mprn,start,unit,value\n'));
+  return { home, submit: ['submit', file, '--format', 'duos.intervals', '--home', home, '--now', NOVEMBER_3] };
 }
 
 const ROLL_LAYOUT = `id: council.roll

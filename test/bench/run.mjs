@@ -1,16 +1,18 @@
-// Usage: npm run bench [-- NAME...]. Without names it runs all but those of memory, which take long.
+// Usage: npm run bench [-- NAME...]. Without names it runs all but those of memory, which take long: `memory` names them all.
 import fs from 'node:fs';
 import os from 'node:os';
 import { e13, f1Load, f1Validate, smallFiles, startUp } from './against-peers.mjs';
-import { e13Memory, f1Memory, rollMemory } from './memory.mjs';
+import { duosMemory, e13Memory, f1Memory, rollMemory, smallFilesMemory } from './memory.mjs';
 import { duosBill, roll } from './scaling.mjs';
 import { latency, search } from './serving.mjs';
 import { workshop } from './workshop.mjs';
 
 const USUAL = { e13, f1Validate, f1Load, smallFiles, startUp, duosBill, roll, latency, search };
-const ALL = { ...USUAL, e13Memory, f1Memory, rollMemory };
+const MEMORY = { e13Memory, f1Memory, smallFilesMemory, duosMemory, rollMemory };
+const ALL = { ...USUAL, ...MEMORY };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
+const given = process.argv.slice(2).flatMap((name) => (name === 'memory' ? Object.keys(MEMORY) : name));
+const names = given.length > 0 ? given : Object.keys(USUAL);
 const unknown = names.find((name) => !ALL[name]);
 if (unknown) throw new Error(`There is no benchmark ${unknown}. Use ${Object.keys(ALL).join(', ')}.`);
 

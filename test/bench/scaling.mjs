@@ -14,8 +14,10 @@ function growth(work, [large, small]) {
 }
 
 export function* duosBill(shop) {
-  const bill = (home) => () =>
-    gridpost('duos', 'bill', '--month', '2026-10', '--home', shop.copyOf(home), '--now', NOVEMBER_3);
+  const bill = ({ home, submit }) => {
+    gridpost(...submit);
+    return () => gridpost('duos', 'bill', '--month', '2026-10', '--home', shop.copyOf(home), '--now', NOVEMBER_3);
+  };
   yield growth(
     "A month's DUoS bill for 2,000 interval points",
     race([2000, 200].map((points) => bill(network(shop, points)))),

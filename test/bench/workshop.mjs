@@ -8,14 +8,16 @@ const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 export const BIN = here('../../dist/cli/main.js');
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 
-/** Times a whole Node process. */
-export function timed(args, { peak = false } = {}) {
+/** Times a whole Node process. What it prints is kept if `into` names a file. */
+export function timed(args, { peak = false, into = os.devNull } = {}) {
+  const printed = fs.openSync(into, 'w');
   const started = performance.now();
   const preload = peak ? ['--import', here('peak.mjs')] : [];
   const { status, output } = spawnSync(process.execPath, [...preload, ...args], {
-    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    stdio: ['ignore', printed, 'pipe', 'pipe'],
   });
   const seconds = (performance.now() - started) / 1000;
+  fs.closeSync(printed);
   if (status !== 0) throw new Error(`node ${args.join(' ')} exited with ${status}: ${output[2]}`);
   return { seconds, megabytes: Math.round(Number(output[3]) / 1024) };
 }

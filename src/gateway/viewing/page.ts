@@ -1,5 +1,7 @@
 import type { Column } from '../../codecs/codec.js';
 import { codecOf } from '../../codecs/compile.js';
+import { compressionOf } from '../../codecs/intake/archives.js';
+import { SIGNATURE_SIZE } from '../../codecs/intake/foreign-files.js';
 import { type OpenFile, openFile } from '../../codecs/open.js';
 import { openOptions, type ReadOptions } from '../../codecs/read-options.js';
 import type { DataRecord, Entry } from '../../model/document.js';
@@ -102,15 +104,11 @@ function labelled({ name, label, columns }: Column): Labelled {
   return { name, label, columns: columns?.map(labelled) };
 }
 
-async function isPacked(source: Source): Promise<boolean> {
-  return /^(504b0[35]|1f8b|425a68)/.test((await headOf(source, 3)).toString('hex').padEnd(6, '0'));
-}
-
 export async function viewOf(source: Source, options: ReadOptions, at: Whereabouts): Promise<FilePage> {
   const open = (): Promise<OpenFile> => openFile(source, openOptions(options));
   const file = await open();
   const { definition, header } = file;
-  const editable = !(await isPacked(source));
+  const editable = !compressionOf(await headOf(source, SIGNATURE_SIZE));
   const text = editable ? rowsOf(source, definition, options.limits ?? DEFAULT_LIMITS) : recordRows(await open());
   const { rows, next } = await pageOf(text, at);
   return {
