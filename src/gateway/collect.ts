@@ -154,11 +154,13 @@ class Poll {
     for await (const group of paced(chunksOf(files, this.post.volume.width))) {
       if (this.#lost) return;
       const guarded = (file: File): Promise<void> =>
-        step(file).catch((error: unknown) => {
-          if (error instanceof Unreachable) this.#lost ??= error;
-          else if (!(error instanceof FileChanged))
-            this.#result.problem ??= `Cannot ${verb} ${file.name}: ${messageOf(error)}`;
-        });
+        this.post.volume
+          .inTurn(() => step(file))
+          .catch((error: unknown) => {
+            if (error instanceof Unreachable) this.#lost ??= error;
+            else if (!(error instanceof FileChanged))
+              this.#result.problem ??= `Cannot ${verb} ${file.name}: ${messageOf(error)}`;
+          });
       await Promise.all(group.map(guarded));
     }
   }

@@ -66,7 +66,7 @@ class Round {
   async #deliver(files: FileRow[]): Promise<void> {
     const stage = async ({ body, name }: FileRow): Promise<Staged> =>
       this.post.outbox.stage(await bodySource(this.runtime.store.reader, body, name));
-    const written = await Promise.allSettled(files.map(stage));
+    const written = await Promise.allSettled(files.map((file) => this.post.volume.inTurn(() => stage(file))));
     for (const [index, file] of files.entries()) {
       const staging = written[index];
       if (this.#stopped || this.signal.aborted || this.#heldBack.has(file.name)) {

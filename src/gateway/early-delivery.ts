@@ -1,16 +1,19 @@
-import { deliver } from './deliver.js';
 import { type Post, takeRecipients } from './post.js';
 import type { Runtime } from './runtime.js';
 
-/** Delivers in the background of a pass. An outbox that fails is left to the pass's own round, which reports it. */
+/** One round of delivery. It never throws, and answers whether the outbox is fit for another. */
+type Serve = (post: Post, eager: boolean) => Promise<boolean>;
+
+/** Delivers in the background of a pass. */
 export class EarlyDelivery {
-  #delivered = 0;
   readonly #idle: Set<Post>;
+  readonly #served = new Set<Post>();
   readonly #rounds: Promise<void>[] = [];
 
   constructor(
     private readonly runtime: Runtime,
     posts: Post[],
+    private readonly serve: Serve,
   ) {
     this.#idle = new Set(posts);
   }
@@ -22,17 +25,15 @@ export class EarlyDelivery {
     }
   }
 
-  /** Waits for the rounds, and gives how many files went. */
-  async finish(): Promise<number> {
+  async finish(): Promise<void> {
     await Promise.all(this.#rounds);
-    return this.#delivered;
   }
 
+  /** A mailbox's first round is eager, so that older files whose names have come free keep their turn. */
   async #round(post: Post): Promise<void> {
+    const first = !this.#served.has(post);
     this.#idle.delete(post);
-    const sent = await deliver(this.runtime, post, false).catch(() => undefined);
-    if (sent === undefined) return;
-    this.#delivered += sent;
-    this.#idle.add(post);
+    this.#served.add(post);
+    if (await this.serve(post, first)) this.#idle.add(post);
   }
 }

@@ -25,6 +25,8 @@ export interface PassSummary {
 /** The steps of a pass, and what they have come to. A mailbox that fails is counted, and stops no other. */
 class Pass {
   readonly summary: PassSummary = { collected: 0, processed: {}, delivered: 0, problems: 0 };
+  /** Outboxes that have failed, and wait for the next pass. */
+  readonly #failed = new Set<Post>();
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -47,7 +49,7 @@ class Pass {
   /** A backlog takes many commits, so the answers of each go to these folders while the next is processed. */
   async process(folders: Post[]): Promise<void> {
     const { runtime, summary } = this;
-    const early = new EarlyDelivery(runtime, folders);
+    const early = new EarlyDelivery(runtime, folders, (post, eager) => this.#serve(post, eager));
     try {
       for (let commits = 1; !runtime.signal.aborted; commits++) {
         const reports = await processSome(runtime);
@@ -56,17 +58,12 @@ class Pass {
         if (commits > 1) early.start();
       }
     } finally {
-      const delivered = await early.finish();
-      summary.delivered += delivered;
+      await early.finish();
     }
   }
 
   async deliver(posts: Post[]): Promise<void> {
-    const send = async (post: Post): Promise<void> => {
-      const sent = await serveOutbox(this.runtime, post, true);
-      this.summary.delivered += sent;
-    };
-    await Promise.all(posts.map((post) => this.#guarded(post, () => send(post))));
+    await Promise.all(posts.map((post) => this.#serve(post, true)));
   }
 
   async alert(): Promise<void> {
@@ -76,6 +73,18 @@ class Pass {
       this.runtime.log.error(error.message);
       this.summary.problems += 1;
     });
+  }
+
+  async #serve(post: Post, eager: boolean): Promise<boolean> {
+    if (this.#failed.has(post)) return false;
+    await this.#guarded(post, async () => {
+      const sent = await serveOutbox(this.runtime, post, eager).catch((error: unknown) => {
+        this.#failed.add(post);
+        throw error;
+      });
+      this.summary.delivered += sent;
+    });
+    return !this.#failed.has(post);
   }
 
   async #guarded({ partner }: Post, step: () => Promise<void>): Promise<void> {

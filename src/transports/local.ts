@@ -3,6 +3,7 @@ import fs, { type Stats } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { promisify } from 'node:util';
 import type { FSWatcher } from 'chokidar';
+import pLimit from 'p-limit';
 import { codeOf } from '../model/errors.js';
 import { paced } from '../model/pacing.js';
 import { CHUNK_SIZE, type Source } from '../model/source.js';
@@ -13,6 +14,8 @@ import { FileChanged, type Listed, type Volume } from './volume.js';
 const fsync = promisify(fs.fsync);
 
 const READ_SIZE = 1024 * 1024;
+/** For all folders together: with those that are being closed, well within the usual 1,024 open files of a process. */
+const inTurn = pLimit(200);
 const GONE = ['ENOENT', 'ELOOP'];
 const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EOPNOTSUPP'];
 
@@ -31,6 +34,7 @@ function ifThere<T>(action: Promise<T>): Promise<T | undefined> {
 export class LocalVolume implements Volume {
   readonly remote = false;
   readonly width = 50;
+  readonly inTurn = inTurn;
   /** The true paths of the files whose names are not UTF-8, and were read as Latin-1. */
   readonly #latinPaths = new Map<string, Buffer>();
   /** For each folder, as of its last listing. */

@@ -27,6 +27,8 @@ export interface Volume {
   readonly width: number;
   /** The fingerprint of the key that the server last showed. */
   readonly hostKey?: string | undefined;
+  /** Runs a step that holds a file open, once there is room for one more. */
+  inTurn<T>(step: () => Promise<T>): Promise<T>;
   /** Everything in a folder, of any kind. */
   names(folder: string): Promise<string[]>;
   /** The regular files in a folder that have a wanted name. */

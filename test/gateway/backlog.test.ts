@@ -49,3 +49,32 @@ test('files that share a commit with one that trips a bug take effect once, and 
   expect(await home.run()).toMatchObject({ processed: { accepted: FILES - 4, failed: 4 }, delivered: FILES - 4 });
   expect(await home.rows()).toEqual(numbers.filter((number) => !trips(number)).map((number) => `a,${number}`));
 });
+
+test('an outbox that fails once under a backlog is reported, and left until the next pass', async () => {
+  const home = await backlog();
+  const { create } = home.volume;
+  home.volume.create = () => {
+    home.volume.create = create;
+    return Promise.reject(new Error('Refused.'));
+  };
+  expect(await home.run()).toMatchObject({ delivered: 0, problems: 1 });
+  expect(await home.run()).toMatchObject({ delivered: FILES, problems: 0 });
+});
+
+test('an answer whose name has come free goes before those of a backlog', async () => {
+  const home = await tally();
+  const { volume } = home.gateway.posts.find(({ partner }) => partner.name === 'north');
+  const rename = volume.rename.bind(volume);
+  volume.rename = async () => false;
+  home.drop('north', 'entries-0', lines('a,0'));
+  for (let tries = 0; tries < 6; tries++) expect(await home.run()).toMatchObject({ delivered: 0 });
+
+  const named = [];
+  volume.rename = (from, to) => {
+    named.push(to.split('/').at(-1));
+    return rename(from, to);
+  };
+  for (const number of numbers) home.drop('north', `entries-${number}`, lines(`a,${number}`));
+  await home.run();
+  expect(named).toEqual([0, ...numbers].map((number) => `entries-${number}.accepted`));
+});

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { bytesOf, bytesSource, CHUNK_SIZE } from '../../src/model/source.js';
 import { callsFor, DIRECT, POOLED } from '../../src/transports/file-calls.js';
@@ -64,4 +65,16 @@ describe.each([
 
 test('a folder whose file system cannot be told is not called directly', async () => {
   expect(await callsFor(path.join(temporaryFolder(), 'absent'))).toBe(POOLED);
+});
+
+test('all folders together hold no more than 200 files open', async () => {
+  let [open, most] = [0, 0];
+  const step = async () => {
+    most = Math.max(most, ++open);
+    await setImmediate();
+    open -= 1;
+  };
+  const volumes = Array.from({ length: 30 }, () => new LocalVolume());
+  await Promise.all(volumes.flatMap((volume) => Array.from({ length: volume.width }, () => volume.inTurn(step))));
+  expect(most).toBe(200);
 });

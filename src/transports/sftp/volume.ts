@@ -43,6 +43,7 @@ async function readBlock(session: Session, what: string, handle: Buffer, at: num
 export class SftpVolume implements Volume {
   readonly remote = true;
   readonly width = 4;
+  readonly inTurn: Volume['inTurn'] = (step) => step();
   #session: Session | undefined;
 
   /** An abort of `signal` cuts the connection, and no other is made. */
