@@ -4,6 +4,7 @@ import type { DataRecord, DocumentStream, Entry } from '../model/document.js';
 import type { Findings } from '../model/findings.js';
 import type { Limits } from '../model/limits.js';
 import type { Source } from '../model/source.js';
+import type { SheetNumbers } from './values/sheet-numbers.js';
 
 /** One value of a record, as users see it. */
 export interface Column {
@@ -33,8 +34,8 @@ export interface ReadContext {
   named: DataRecord;
   /** The user's word on the encoding, which overrides detection. */
   encoding?: Encoding | undefined;
-  /** The source is a sheet, as comma-separated text: its rows may stop short, and its points are decimal. */
-  fromWorkbook?: boolean | undefined;
+  /** The source is a sheet, as comma-separated text: its rows may stop short. */
+  workbook?: SheetNumbers | undefined;
   /** We wrote the source from a document in another form, which may leave out what the gateway fills in. */
   drafted?: boolean | undefined;
   /** Only the findings are wanted: the codec may leave each entry's `values` empty. */

@@ -42,7 +42,7 @@ export const INTAKE = {
   spreadsheetNumber: fault('intake.spreadsheet-number', 'A spreadsheet rounded a value to scientific notation.'),
   spreadsheetError: fault(
     'intake.spreadsheet-error',
-    "A cell holds a spreadsheet's error, such as #N/A, in place of a value.",
+    "A cell holds a spreadsheet's error, such as #N/A, or is merged with the one above.",
   ),
   shortRow: warning('intake.short-row', 'A row stops before its last columns, which were read as empty.'),
   untitledColumn: warning('intake.untitled-column', 'A column with values but no title is left out.'),

@@ -112,11 +112,11 @@ export class OpenFile {
       return this.#readText(this.wire, await recognise(this.wire, this.definition, this.options), this.options);
     }
     const { tableInWorkbook } = await import('./workbook/table.js');
-    const context = { ...this.options, encoding: 'utf-8', fromWorkbook: true } as const;
+    const context = { ...this.options, encoding: 'utf-8' } as const;
     const { sheet, recognised } = await tableInWorkbook(this.wire, this.definition, context);
     this.name = sheet.text.name;
     context.findings.relocate = sheet.relocate;
-    return this.#readText(sheet.text, recognised, context);
+    return this.#readText(sheet.text, recognised, { ...context, workbook: sheet.numbers });
   }
 
   async #readText(text: Source, recognised: Recognised, context: RecognisingContext): Promise<void> {
@@ -156,7 +156,7 @@ export class OpenFile {
   async #read(
     definition: Definition,
     wire: Source,
-    { encoding, fromWorkbook, drafted }: Pick<ReadContext, 'encoding' | 'fromWorkbook' | 'drafted'>,
+    { encoding, workbook, drafted }: Pick<ReadContext, 'encoding' | 'workbook' | 'drafted'>,
   ): Promise<void> {
     const { limits, findings, checkOnly } = this.options;
     const codec = await codecOf(definition);
@@ -165,7 +165,7 @@ export class OpenFile {
       limits,
       named: this.header,
       encoding,
-      fromWorkbook,
+      workbook,
       drafted,
       checkOnly,
     });

@@ -14,7 +14,7 @@ export const DEFAULT_LIMITS = {
   lineLength: MIB,
   /** Characters in an EDIFACT segment. */
   segmentLength: 65_536,
-  /** Characters in one record of XML or JSON. */
+  /** Characters in one record of XML, JSON or EDIFACT. */
   recordSize: 16 * MIB,
   /** Levels of nesting in XML or JSON. */
   xmlDepth: 64,

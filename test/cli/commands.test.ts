@@ -23,6 +23,11 @@ test('a finding shows its place, the record and a mark under the field', async (
   expect([record, mark.indexOf('^^')]).toEqual([`    7 | ${NEGATIVE}`, record.indexOf('-4')]);
 });
 
+test('what was mended fails a file only under --strict', async () => {
+  const args = ['validate', saved(F1, lines(f1Day(A)).replaceAll('\n', '\r\n')), '--home', temporaryFolder()];
+  expect([(await cli(...args)).status, (await cli(...args, '--strict')).status]).toEqual([0, 1]);
+});
+
 test("a file's text cannot steer the terminal", async () => {
   const { stdout } = await cli('validate', saved(F1, '\u001b[2Jgone;\n'), '--home', temporaryFolder());
   expect([stdout.includes('\u001b'), stdout.includes('[2Jgone')]).toEqual([false, true]);

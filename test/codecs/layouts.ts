@@ -68,6 +68,18 @@ fields:
   - { name: rent, type: decimal }
 `,
   `
+id: test.prices
+title: A closed table that people type
+codec: delimited
+header: true
+fields:
+  - { name: item, required: true }
+  - { name: rate, type: decimal, maxDecimals: 6 }
+  - { name: fee, type: decimal, maxDecimals: 2 }
+  - { name: taxed, type: boolean }
+  - { name: note }
+`,
+  `
 id: test.readings
 title: XML with attributes, elements and nested lists
 codec: xml

@@ -14,6 +14,11 @@ describe.each(SAMPLES)('the sample of $format', ({ format, name, bytes, catalog 
     expect([again.header, again.records]).toEqual([document.header, document.records]);
   });
 
+  test('is not taken for another format as CSV under any name', async () => {
+    const csv = await translate(name, bytes, 'csv', options);
+    expect([format, undefined, null]).toContain((await read('a.csv', csv.bytes, { catalog })).report.format);
+  });
+
   test.each(FORMS)('comes back from %s byte for byte, and under its name', async (form) => {
     const wire = await translate(name, bytes, 'wire', options);
     const there = await translate(name, wire.bytes, form, options);

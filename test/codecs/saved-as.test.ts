@@ -4,8 +4,9 @@ import { compressed } from '../../src/codecs/compress.js';
 import { validateFile } from '../../src/codecs/validate.js';
 import { DEFAULT_LIMITS } from '../../src/model/limits.js';
 import { bytesOf, bytesSource } from '../../src/model/source.js';
+import { free } from './edifact/interchanges.js';
 import { catalog, READINGS, ROLL, VALUES } from './layouts.js';
-import { all, builtIn, codesOf, F1, F1_NAME, read, translate, validate } from './reading.js';
+import { all, builtIn, catalogOf, codesOf, F1, F1_NAME, read, translate, validate } from './reading.js';
 
 const CUPS_NAME = 'CUPS_0999_20190302.0';
 const CUPS =
@@ -55,6 +56,16 @@ const FILES = [
       ['lower-case codes', (text) => text.replace('OK', 'ok'), 'intake.letter-case'],
     ],
   },
+  {
+    codec: 'EDIFACT',
+    name: 'orders.edi',
+    text: free(['FTX+Muñoz']) + free(['FTX+b'], { reference: 'I2' }),
+    options: { catalog: builtIn },
+    own: [
+      ['a lower-case character set', (text) => text.replace('UNOC', 'unoc'), 'intake.letter-case'],
+      ['no last terminator', (text) => text.slice(0, -1), 'intake.closing-separator'],
+    ],
+  },
   { codec: 'a typed table', name: 'values.csv', text: VALUES, options: { catalog }, own: [] },
 ];
 
@@ -71,7 +82,21 @@ const SAVED = {
   'empty rows': (text) => Buffer.from(`\n \n${text.replace('\n', '\n\n')}\n`, 'latin1'),
 };
 
-describe.each(FILES)('$codec', async ({ name, text, options, own }) => {
+const [ENCODING, MARK, LINE_ENDS] = ['intake.encoding', 'intake.byte-order-mark', 'intake.line-ends'];
+const TABULAR = {
+  'UTF-8': [ENCODING],
+  'UTF-8 with a byte-order mark': [MARK, ENCODING],
+  'UTF-16': [ENCODING],
+  'CRLF line ends': [LINE_ENDS],
+};
+const WARNINGS = {
+  delimited: TABULAR,
+  'fixed-width': TABULAR,
+  EDIFACT: { ...TABULAR, 'CRLF line ends': [] },
+  xml: { 'UTF-8': [ENCODING] },
+};
+
+describe.each(FILES)('$codec', async ({ codec, name, text, options, own }) => {
   const bytes = Buffer.from(text, 'latin1');
   const clean = await read(name, bytes, options);
   const wire = (await translate(name, bytes, 'wire', options)).bytes;
@@ -86,6 +111,18 @@ describe.each(FILES)('$codec', async ({ name, text, options, own }) => {
     expect((await translate(name, saved, 'wire', options)).bytes).toEqual(wire);
   });
 
+  test.each(Object.keys(TABULAR))(
+    'saved with %s has a warning for each departure, an error when strict',
+    async (way) => {
+      const codes = WARNINGS[codec]?.[way] ?? [];
+      const saved = SAVED[way](text);
+      expect(codesOf(await validate(name, saved, options))).toEqual(codes);
+      expect((await validate(name, saved, { ...options, strict: true })).status).toBe(
+        codes[0] ? 'rejected' : 'accepted',
+      );
+    },
+  );
+
   test.each([
     ['latin1', 'É'],
     ['latin9', '€'],
@@ -95,8 +132,8 @@ describe.each(FILES)('$codec', async ({ name, text, options, own }) => {
     expect(JSON.stringify(records[0])).toBe(JSON.stringify(clean.records[0]).replace(/ñ/i, character));
   });
 
-  test.each(['gzip', 'bzip2', 'zip'])('in %s gives the clean records', async (kind) => {
-    const archive = compressed(bytesSource(name, bytes), kind);
+  test.each(['gzip', 'bzip2', 'zip'])('as UTF-16 in %s gives the clean records', async (kind) => {
+    const archive = compressed(bytesSource(name, SAVED['UTF-16'](text)), kind);
     expect(await read(archive.name, await bytesOf(archive.open()), options)).toMatchObject({
       name,
       records: clean.records,
@@ -154,6 +191,41 @@ describe('what could be misread', () => {
     expect(await withName('\xcc\xee\xf1\xea\xe2\xe0')).toMatchObject({ codes });
   });
 
+  test('Windows-1252 that happens to be valid UTF-8 is not read without a word', async () => {
+    const bytes = iconv.encode('vgNumber,owner\n1,JOSÉ’S\n', 'windows-1252');
+    expect((await read('a.csv', bytes, { catalog })).codes).toEqual(['intake.ambiguous-encoding']);
+  });
+
+  test('the byte-order mark of a file that was joined to another is skipped', async () => {
+    expect(await validate(F1_NAME, F1.replace('\n', '\n\ufeff'))).toMatchObject({
+      records: { accepted: 3 },
+      findings: [{ code: MARK }],
+    });
+  });
+
+  test('UTF-16 without a mark is known though it starts with a euro sign, and UTF-32 is named', async () => {
+    expect((await read('a.csv', utf16(`€ amounts\n${VALUES}`), { catalog })).records).toHaveLength(2);
+    expect((await validate(F1_NAME, iconv.encode(`\ufeff${F1}`, 'utf-32le'))).findings[0].message).toMatch(/UTF-32/);
+  });
+
+  describe('fixed widths that a program counted in bytes of UTF-8', () => {
+    const names = catalogOf(
+      'id: test.names\ntitle: Names\ncodec: fixed-width\nfields: [{ name: name, width: 8 }, { name: town, width: 6 }]',
+    );
+    const readNames = (text) => read('names.txt', text, { catalog: names, format: 'test.names' });
+
+    test('are read by bytes when the line ends in its padding', async () => {
+      expect(await readNames('Muñoz  Lugo  \n')).toMatchObject({
+        records: [{ name: 'Muñoz', town: 'Lugo' }],
+        codes: expect.arrayContaining(['intake.padding']),
+      });
+    });
+
+    test('are in doubt when the line could have been trimmed', async () => {
+      expect((await readNames('Muñoz  Madrid\n')).codes).toContain('intake.ambiguous-encoding');
+    });
+  });
+
   test.each(['C2     10', 'C20000001'])('a fixed-width number that stops early is refused: %s', async (end) => {
     expect((await readRoll(ROLL.replace('C2000000100', end))).codes[0]).toBe('format.record-length');
   });
@@ -184,4 +256,15 @@ test('a line past the limit is refused, and findings past the cap are counted', 
   expect(long).toMatchObject({ status: 'rejected', findings: [{ code: 'intake.limit', line: 4 }] });
   const many = await validate(F1_NAME, F1.replaceAll('12.5', 'x'), { limits: { ...DEFAULT_LIMITS, findings: 1 } });
   expect(many).toMatchObject({ records: { rejected: 3 }, findings: [{ line: 1 }], findingsOmitted: 2 });
+});
+
+test.each([
+  ['lineLength', 'roll.txt', ROLL, { catalog, format: 'test.roll' }],
+  ['recordSize', 'readings.xml', XML, { catalog }],
+  ['recordSize', 'orders.edi', free(['FTX+a long enough text']), {}],
+  ['recordSize', 'a.ndjson', '{"vgNumber":"1","owner":"a long enough text"}\n', { catalog, format: 'test.values' }],
+  ['recordSize', 'a.json', '[{"vgNumber":"1","owner":"a long enough text"}]', { catalog, format: 'test.values' }],
+])('%s holds for %s, however small the file', async (limit, name, text, options) => {
+  const report = await validate(name, text, { ...options, limits: { ...DEFAULT_LIMITS, [limit]: 20 } });
+  expect([report.status, codesOf(report)]).toEqual(['rejected', expect.arrayContaining(['intake.limit'])]);
 });

@@ -50,6 +50,38 @@ test('an identifier keeps the zeros that the sheet shows, and all of fifteen dig
   expect((await readRow([numeric('1.23456789012345E+14')])).records[0].vgNumber).toBe('123456789012345');
 });
 
+test('an identifier is read as its mask shows it', async () => {
+  expect((await readRow(['1', numeric(12300400, STYLE.mask)])).records[0].owner).toBe('00123-00400');
+});
+
+test('a cell that is merged with the one above refuses its row', async () => {
+  const rows = [TITLES, ['1', 'Muñoz', null, 5], ['2', null, null, 6], ['3', null, null, 7]];
+  const { records, report } = await readBook(workbook({ Roll: rows }, { merged: ['B2:B3'] }));
+  expect(records.map(({ vgNumber }) => vgNumber)).toEqual(['1', '3']);
+  expect(report.findings).toMatchObject([
+    { code: 'intake.spreadsheet-error', line: 3, field: 'owner', message: expect.stringContaining('merged') },
+  ]);
+});
+
+test('a merged heading, and a record that is merged over two rows, are no fault', async () => {
+  const rows = [['Valuations'], [''], TITLES, ['1', 'Muñoz'], ['']];
+  const book = workbook({ Roll: rows }, { merged: ['A1:D2', 'A4:A5', 'B4:B5'] });
+  expect(await readBook(book)).toMatchObject({ records: [{ owner: 'Muñoz' }], codes: [] });
+});
+
+test('a workbook in a zip is read, with its columns in any order and one to spare', async () => {
+  const book = workbook({
+    Prices: [
+      ['fee', 'colour', 'ITEM'],
+      [12.5, 'red', 'a'],
+    ],
+  });
+  expect(await read('a.zip', zipped({ 'a.xlsx': book }), { catalog, format: 'test.prices' })).toMatchObject({
+    records: [{ item: 'a', fee: '12.5' }],
+    codes: ['format.unknown-field'],
+  });
+});
+
 test('text in runs is joined', async () => {
   const cell = {
     attributes: 't="inlineStr"',

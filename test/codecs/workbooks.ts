@@ -4,18 +4,22 @@ import { escapeXml } from '../../src/codecs/xml/element.js';
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
 /** The index of each cell style in the workbooks made here. */
-export const STYLE = { date: 1, ownDate: 2, zeros: 3, percent: 4, money: 5 };
+export const STYLE = { date: 1, ownDate: 2, zeros: 3, percent: 4, money: 5, mask: 6 };
 
 const STYLES = `<styleSheet><numFmts>
   <numFmt numFmtId="164" formatCode="d\\-mmm\\-yy"/><numFmt numFmtId="165" formatCode="00000"/>
-  <numFmt numFmtId="166" formatCode="[Red]#,##0&quot; dollars&quot;"/></numFmts>
+  <numFmt numFmtId="166" formatCode="[Red]#,##0&quot; dollars&quot;"/>
+  <numFmt numFmtId="167" formatCode="00000\\-00000"/></numFmts>
   <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
-  <cellXfs>${[0, 14, 164, 165, 9, 166].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`;
+  <cellXfs>${[0, 14, 164, 165, 9, 166, 167].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`;
 
 export const numeric = (literal, style = 0) => ({ attributes: `s="${style}"`, content: `<v>${literal}</v>` });
 
 /** The parts of an xlsx file. A cell is a text, a number, null, or its own `attributes` and `content`. */
-export function workbookParts(sheets: Record<string, unknown[][]>, { date1904 = false, fullCalcOnLoad = false } = {}) {
+export function workbookParts(
+  sheets: Record<string, unknown[][]>,
+  { date1904 = false, fullCalcOnLoad = false, merged = [] } = {},
+) {
   const strings: string[] = [];
   const markup = (cell) => {
     if (typeof cell === 'number') return numeric(cell);
@@ -33,7 +37,8 @@ export function workbookParts(sheets: Record<string, unknown[][]>, { date1904 = 
   const names = Object.keys(sheets);
   const worksheets = Object.values(sheets).map((rows, index) => [
     `xl/worksheets/sheet${index}.xml`,
-    `<worksheet><sheetData>${rows.map(rowOf).join('')}</sheetData></worksheet>`,
+    `<worksheet><sheetData>${rows.map(rowOf).join('')}</sheetData>
+      <mergeCells>${merged.map((range) => `<mergeCell ref="${range}"/>`).join('')}</mergeCells></worksheet>`,
   ]);
   return {
     '[Content_Types].xml': '<Types/>',

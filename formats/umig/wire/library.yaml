@@ -55,4 +55,4 @@ fields:
   period:
     - { name: from, type: instant, pattern: yyyyMMddHHmm, required: true }
     - { name: to, type: instant, pattern: yyyyMMddHHmm, required: true }
-  register: { name: register, required: true }
+  register: { name: register, required: true, upperCase: true }

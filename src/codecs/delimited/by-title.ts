@@ -74,6 +74,14 @@ function widthOf(found: Titles, lines: string[]): number {
   return Math.max(found.titles.length, counts.length > 0 ? Math.min(...counts) : 0);
 }
 
+/** Whether two cells could be the halves of one value, cut at a comma that was not in quotes. */
+function couldBeHalves({ type }: TabularField, left: string, right: string): boolean {
+  if (type === 'text') return /^\S/.test(left) && /^ \S/.test(right);
+  const thousands = /^\D*\d{1,3}$/.test(left) && /^\d{3}(?!\d)/.test(right);
+  if (type === 'decimal') return thousands || (/\d$/.test(left) && /^\d{1,3}(?![\d.:/-])/.test(right));
+  return type === 'integer' && thousands;
+}
+
 function shortRow(found: number, expected: number): Note {
   const message = `The row has ${found} of ${expected} fields; the last were read as empty. If one is missing before them, add it.`;
   return { kind: INTAKE.shortRow, message, effect: 'check' };
@@ -118,6 +126,14 @@ export function dividerByTitle(
   const untitled = found.titles.slice(0, titled).flatMap((title, position) => (title === '' ? [position] : []));
   const least = columns.findLastIndex((field) => field?.required) + 1;
   const width = widthOf(found, lines);
+  // An empty cell too many may be padding, or the last column's own, pushed out by a comma in a value.
+  const mayShift = found.separator === ',' && !columns[titled - 1]?.required;
+  const isShifted = (cells: string[]): boolean =>
+    mayShift && columns.some((field, at) => field && couldBeHalves(field, cells[at] ?? '', cells[at + 1] ?? ''));
+  const isPadded = (cells: string[]): boolean =>
+    cells.length <= width &&
+    cells.slice(titled).every(isBlank) &&
+    !(cells.length > found.titles.length && isShifted(cells));
   const pick = (cells: string[], index: number): string => {
     const position = positions[index] ?? -1;
     return position < 0 ? (fields[index]?.constant ?? '') : unguarded(cells[position] ?? '');
@@ -132,7 +148,7 @@ export function dividerByTitle(
       const cells = splitter.checkedCells(row, titled, notes);
       if (!cells) return undefined;
       const short = cells.length < (row.unfinished ? titled : least);
-      const long = cells.length > titled && (cells.length > width || !cells.slice(titled).every(isBlank));
+      const long = cells.length > titled && !isPadded(cells);
       if (short || long) {
         notes.push(fieldCountNote(row, cells.length, titled));
         return undefined;

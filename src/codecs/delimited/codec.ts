@@ -46,8 +46,8 @@ async function* rowsOf(
 }
 
 async function tableOf(given: DelimitedDefinition, source: Source, context: ReadContext): Promise<Table> {
-  const { fromWorkbook } = context;
-  const definition = fromWorkbook ? { ...given, separator: ',', quoting: true } : given;
+  const { workbook } = context;
+  const definition = workbook ? { ...given, separator: ',', quoting: true } : given;
   const looksFirst = definition.header !== false || isTyped(definition);
   const lines = looksFirst ? await headLinesOf(source, tableText(definition, context, true)) : [];
   const found = definition.header === true ? readTitles(definition, lines, context.findings) : undefined;
@@ -55,7 +55,7 @@ async function tableOf(given: DelimitedDefinition, source: Source, context: Read
   const separator =
     found?.separator ?? separatorsOf(definition).find((mark) => firstLine.includes(mark)) ?? definition.separator;
   const titles = found ?? ignoredTitles(definition, lines, separator);
-  const splitter = new Splitter(separator, definition.quoting, fromWorkbook);
+  const splitter = new Splitter(separator, definition.quoting, workbook !== undefined);
 
   const dividers = found
     ? dataTypesOf(definition).map((type) => dividerByTitle(definition, type, splitter, { found, lines }))

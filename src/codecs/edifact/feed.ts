@@ -1,6 +1,6 @@
 import { headOf, type Source } from '../../model/source.js';
 import type { ReadContext } from '../codec.js';
-import { textOf, utf16Of } from '../intake/text.js';
+import { TELLING_BYTES, textOf, utf16Of } from '../intake/text.js';
 import { textOptions } from '../intake/text-options.js';
 import { Scanner, type ScanOptions } from './scanner.js';
 
@@ -13,7 +13,7 @@ async function* asUtf8(source: Source, context: FeedContext): AsyncIterable<Buff
 /** Yields one scanner again and again: each time it has got more of the file, and at the end. */
 export async function* feed(source: Source, context: FeedContext): AsyncIterable<Scanner> {
   const { findings, limits, encoding } = context;
-  const utf16 = encoding === 'utf-16le' || utf16Of(await headOf(source, 4)) !== undefined;
+  const utf16 = encoding === 'utf-16le' || utf16Of(await headOf(source, TELLING_BYTES)) !== undefined;
   const noticed: ScanOptions['noticed'] = (kind, message, place) =>
     kind.severity === 'error' ? findings.file(kind, message, place) : findings.once(kind, message, place);
   const scanner = new Scanner({ limits, encoding: utf16 ? 'utf-8' : encoding, noticed });

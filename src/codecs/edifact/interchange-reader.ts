@@ -1,5 +1,6 @@
 import type { DataRecord } from '../../model/document.js';
 import { type Place, quoted } from '../../model/finding.js';
+import { INTAKE } from '../findings.js';
 import { decimalMarkOf } from './delimiters.js';
 import { type Complaint, checkElements } from './element-check.js';
 import { Passage } from './entry.js';
@@ -36,7 +37,14 @@ export class InterchangeReader {
     { segment, advice }: Scanner,
     private readonly outlined: boolean,
   ) {
-    const header = { una: advice, ...namedValues(segment, 'UNB', UNB_NAMES, this.#others) };
+    const header: DataRecord = { una: advice, ...namedValues(segment, 'UNB', UNB_NAMES, this.#others) };
+    const syntax = segment.textAt(1);
+    if (/^uno[a-z]$/i.test(syntax) && syntax !== syntax.toUpperCase()) {
+      header.syntax = syntax.toUpperCase();
+      session.context.findings.once(INTAKE.letterCase, `UNB's ${syntax} was read as ${header.syntax}.`, {
+        line: segment.line,
+      });
+    }
     const reference = segment.textAt(5);
     this.#segment = segment;
     this.#references = { interchange: reference };

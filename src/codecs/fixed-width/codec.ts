@@ -14,7 +14,9 @@ function isNumber(field: TabularField): boolean {
   return field.type === 'decimal' || field.type === 'integer';
 }
 
-function spansOf(fields: TabularField[]): [from: number, to: number][] {
+type Span = [from: number, to: number];
+
+function spansOf(fields: TabularField[]): Span[] {
   let end = 0;
   return fields.map((field) => {
     const from = field.start === undefined ? end : field.start - 1;
@@ -36,14 +38,44 @@ function unpadded(cell: string, field: TabularField): string {
   return text;
 }
 
+const PADDED_BY_BYTES: Note = {
+  kind: INTAKE.padding,
+  message: 'The fields are padded to their widths in bytes of UTF-8, not in characters, and were read so.',
+  effect: 'mended',
+};
+const MAYBE_BY_BYTES: Note = {
+  kind: INTAKE.ambiguousEncoding,
+  message:
+    'The record has its length in bytes of UTF-8, but was read by characters. If fields have shifted, pad them by characters.',
+  effect: 'check',
+};
+
+function fillsInBytes(text: string, length: number): boolean {
+  return text.length < length && Buffer.byteLength(text) === length;
+}
+
+/** Spans that count bytes of UTF-8, as spans of the text's characters. */
+function inCharacters(spans: Span[], text: string): Span[] {
+  const bytes = Buffer.from(text);
+  const place = (byte: number): number => bytes.toString('utf8', 0, byte).length;
+  return spans.map(([from, to]) => [place(from), place(to)]);
+}
+
 function dividerOf(type: RecordType): Divider {
   const { fields } = type;
   const spans = spansOf(fields);
   const length = spans.at(-1)?.[1] ?? 0;
+  /** A line that is short because it was trimmed does not end in a space. */
+  const isPaddedByBytes = (text: string): boolean => text.endsWith(' ') && fillsInBytes(text, length);
+  const spansIn = (text: string): Span[] => (isPaddedByBytes(text) ? inCharacters(spans, text) : spans);
+  const cellsOf = (text: string, places = spansIn(text)): string[] =>
+    fields.map((field, index) => unpadded(text.slice(...(places[index] ?? [0, 0])), field));
   const peek = ({ text }: Row, index: number): string => {
     const field = fields[index];
-    return field ? unpadded(text.slice(...(spans[index] ?? [0, 0])), field) : '';
+    return field ? unpadded(text.slice(...(spansIn(text)[index] ?? [0, 0])), field) : '';
   };
+  const readsOtherwiseInBytes = (text: string): boolean =>
+    fillsInBytes(text, length) && cellsOf(text, inCharacters(spans, text)).join('\n') !== cellsOf(text).join('\n');
 
   /** Trailing spaces get trimmed, so a short line is ordinary; but a padded number that stops early has lost digits. */
   const misshapen = ({ text, unfinished }: Row): Note | undefined => {
@@ -53,6 +85,7 @@ function dividerOf(type: RecordType): Divider {
       return { kind: FORMAT.recordLength, message, effect: 'unreadable' };
     }
     if (text.length > length) return undefined;
+    if (isPaddedByBytes(text)) return { ...PADDED_BY_BYTES };
     const index = spans.findIndex(([from, to]) => from < used && text.length < to);
     const field = fields[index];
     const inNumber = field && isNumber(field) && isRightAligned(field);
@@ -60,6 +93,7 @@ function dividerOf(type: RecordType): Divider {
       const message = `The record stops inside ${field.name}, which has lost its last digits. Send the whole record.`;
       return { kind: FORMAT.recordLength, message, field: field.name, effect: 'unreadable' };
     }
+    if (readsOtherwiseInBytes(text)) return { ...MAYBE_BY_BYTES };
     if (!inNumber && !unfinished) return undefined;
     const message = `The record has ${text.length} of ${length} characters; the rest was read as spaces. Check that it is whole.`;
     return { kind: INTAKE.shortRow, message, effect: 'check' };
@@ -69,11 +103,11 @@ function dividerOf(type: RecordType): Divider {
     type,
     fields,
     peek,
-    span: (_row, index) => spans[index],
+    span: ({ text }, index) => spansIn(text)[index],
     divide(row, notes) {
       const wrong = row.text.length === length ? undefined : misshapen(row);
       if (wrong) notes.push(wrong);
-      return wrong?.effect === 'unreadable' ? undefined : fields.map((_, index) => peek(row, index));
+      return wrong?.effect === 'unreadable' ? undefined : cellsOf(row.text);
     },
   };
 }

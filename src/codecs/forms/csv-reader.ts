@@ -37,9 +37,9 @@ class CsvReader {
       conventions: this.#conventions,
       limits: context.limits,
       delimited,
-      fromWorkbook: context.fromWorkbook,
+      workbook: context.workbook,
     };
-    this.#splitter = new Splitter(separator, true, context.fromWorkbook);
+    this.#splitter = new Splitter(separator, true, context.workbook !== undefined);
     this.#readers = found.columns.map((titled) => titled?.column && cellReaderOf(titled.column, cells));
     this.#width = found.titles.findLastIndex((title) => title !== '') + 1;
   }

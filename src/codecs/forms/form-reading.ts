@@ -4,6 +4,7 @@ import { quoted, Unreadable } from '../../model/finding.js';
 import type { Findings } from '../../model/findings.js';
 import type { Limits } from '../../model/limits.js';
 import { FORMAT } from '../findings.js';
+import type { SheetNumbers } from '../values/sheet-numbers.js';
 
 /** A record, and where it stands in the user's file. */
 export type Placed = Pick<Entry, 'number' | 'line' | 'values' | 'readable'>;
@@ -12,7 +13,7 @@ export interface FormContext {
   findings: Findings;
   limits: Limits;
   encoding?: Encoding | undefined;
-  fromWorkbook?: boolean | undefined;
+  workbook?: SheetNumbers | undefined;
 }
 
 /** What a document says of itself. */

@@ -56,6 +56,8 @@ export class JsonScanner {
   #recordDepth: number | undefined;
   #plain: Value | undefined;
   #pending = 0;
+  /** Where the record in hand starts, in the tokenizer's bytes. */
+  #recordStart = 0;
 
   constructor(
     private readonly lines: boolean,
@@ -71,6 +73,7 @@ export class JsonScanner {
       } else if (stack.length === 1 && !lines) this.#parts.push({ key: String(key), value, line: this.#line });
     };
     this.#tokenizer.onToken = (token) => {
+      this.#measure(token.offset);
       this.#follow(token.token, token.value);
       const { literal } = this.#tokenizer;
       const inexact = token.token === TokenType.NUMBER && !(literal.length <= 15 && String(token.value) === literal);
@@ -107,9 +110,16 @@ export class JsonScanner {
   #writeLine(text: string): void {
     const between = this.#atLineStart && this.#open.length === this.#recordDepth && text.endsWith('\n');
     const comma = !this.lines && text.endsWith(',\n');
-    this.#plain = between ? plainRecord(text.slice(0, comma ? -2 : -1)) : undefined;
+    this.#plain =
+      between && text.length <= this.limits.recordSize ? plainRecord(text.slice(0, comma ? -2 : -1)) : undefined;
     const standIn = comma ? 'null,' : 'null ';
     this.#guarded(() => this.#tokenizer.write(this.#plain === undefined ? text : standIn));
+  }
+
+  #measure(offset: number): void {
+    if (this.#open.length <= (this.#recordDepth ?? Number.POSITIVE_INFINITY)) this.#recordStart = offset;
+    else if (offset - this.#recordStart > this.limits.recordSize)
+      throw pastLimit('recordSize', this.limits, { line: this.#recordLine });
   }
 
   #follow(token: TokenType, value: unknown): void {

@@ -3,7 +3,7 @@ import type { Definition } from '../../formats/schema/definition.js';
 import { Unreadable } from '../../model/finding.js';
 import type { Source } from '../../model/source.js';
 import { codecOf } from '../compile.js';
-import { wireTitles } from '../delimited/titles.js';
+import { findTitles, wireTitles } from '../delimited/titles.js';
 import { detect, likeliest } from '../detect.js';
 import { FORMAT } from '../findings.js';
 import { textHeadOf } from '../intake/text.js';
@@ -79,6 +79,27 @@ async function csvByTitles(catalog: Catalog, lines: string[]): Promise<Definitio
   return likeliest(await Promise.all(scores));
 }
 
+/** A table that has no field for some of the titles yields to the format whose CSV has exactly those. */
+async function byContent(
+  source: Source,
+  lines: string[],
+  { catalog, limits }: RecognisingContext,
+): Promise<Definition> {
+  const detected = await detect(source, catalog, limits).catch(async (error: unknown) => {
+    const byTitles =
+      error instanceof Unreadable && error.kind === FORMAT.unknown && (await csvByTitles(catalog, lines));
+    if (byTitles) return byTitles;
+    throw error;
+  });
+  const found = detected.codec === 'delimited' && detected.header === true ? findTitles(detected, lines) : undefined;
+  if (!found || found.matched === found.titles.length) return detected;
+  const scores = catalog.all.map(async (definition) => {
+    const titles = (await asCsv(definition, lines))?.layout.columns.map(({ title }) => title);
+    return { definition, score: Number(titles?.join() === found.titles.join()) };
+  });
+  return likeliest(await Promise.all(scores)) ?? detected;
+}
+
 /** Tells a file's form from its content, and its format from `given`, its name or its content. */
 export async function recognise(
   source: Source,
@@ -97,13 +118,6 @@ export async function recognise(
 
   const lines = head.split(/\r\n|\r|\n/, 50);
   const known = given ?? catalog.byFileName(source.name) ?? catalog.byFileName(withoutFormSuffix(source.name));
-  const definition =
-    known ??
-    (await detect(source, catalog, limits).catch(async (error: unknown) => {
-      const byTitles =
-        error instanceof Unreadable && error.kind === FORMAT.unknown && (await csvByTitles(catalog, lines));
-      if (byTitles) return byTitles;
-      throw error;
-    }));
+  const definition = known ?? (await byContent(source, lines, context));
   return (await asCsv(definition, lines)) ?? { form: 'wire', definition };
 }

@@ -2,6 +2,7 @@ import { Unreadable } from '../../model/finding.js';
 import { INTAKE } from '../findings.js';
 
 const AS_TABLE = 'Save it as xlsx or CSV, without a password';
+const AS_UTF8 = 'Save it as UTF-8';
 const AS_ZIP = 'Pack it as zip, gzip or bzip2';
 
 /** Files that people send and that we do not read, each known by the bytes at an offset. */
@@ -13,6 +14,8 @@ const SIGNATURES: [offset: number, bytes: string, what: string, advice: string][
   [0, '\xfd7zXZ\0', 'an xz archive', AS_ZIP],
   [0, '\x28\xb5\x2f\xfd', 'a Zstandard archive', AS_ZIP],
   [0, '-----BEGIN PGP ', 'signed or encrypted with PGP', 'Decrypt it first'],
+  [0, '\xff\xfe\0\0', 'UTF-32 text', AS_UTF8],
+  [0, '\0\0\xfe\xff', 'UTF-32 text', AS_UTF8],
   [256, '\0ustar', 'a tar archive', AS_ZIP],
 ];
 

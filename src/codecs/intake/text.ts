@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type { Encoding } from '../../formats/encodings.js';
-import { Unreadable } from '../../model/finding.js';
+import { quoted, Unreadable } from '../../model/finding.js';
 import type { Limits } from '../../model/limits.js';
 import type { Source } from '../../model/source.js';
 import { INTAKE } from '../findings.js';
@@ -12,13 +12,20 @@ const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 
-/** UTF-16 shows in its byte-order mark, or in the zero half of each of its first characters. */
+/** Enough bytes to tell UTF-16 by. */
+export const TELLING_BYTES = 16;
+
+/** UTF-16 shows in its byte-order mark, or in the zero half of most of its first characters. */
 export function utf16Of(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
-  if (head.length < 4) return undefined;
-  if (head[0] !== 0 && head[1] === 0 && head[2] !== 0 && head[3] === 0) return 'utf-16le';
-  return head[0] === 0 && head[1] !== 0 && head[2] === 0 && head[3] !== 0 ? 'utf-16be' : undefined;
+  const characters = Math.min(head.length, TELLING_BYTES) >> 1;
+  const zerosIn = (half: number): number =>
+    Array.from({ length: characters }).filter((_, at) => head[at * 2 + half] === 0 && head[at * 2 + 1 - half] !== 0)
+      .length;
+  const needed = Math.max(2, characters / 2);
+  if (zerosIn(1) >= needed) return 'utf-16le';
+  return zerosIn(0) >= needed ? 'utf-16be' : undefined;
 }
 
 async function* decodeUtf16(chunks: AsyncIterable<Buffer>, encoding: string): AsyncIterable<string> {
@@ -37,15 +44,30 @@ async function* decodeUtf16(chunks: AsyncIterable<Buffer>, encoding: string): As
   yield decode();
 }
 
+/** In a single-byte encoding, an accented capital and a sign after it can be valid UTF-8: `É’` would be `ɒ`. */
+const ACCIDENTAL_UTF8 = /[A-Z]{2}[\u0240-\u02af\u0370-\u07ff]/;
+const JOINED_MARK = /(?<=^|[\r\n])\ufeff/g;
+
+function decodeUtf8(bytes: Buffer, options: TextOptions): string {
+  const text = bytes.toString('utf8');
+  const [odd] = ACCIDENTAL_UTF8.exec(text) ?? [];
+  if (odd) {
+    const message = `${quoted(odd)} was read as UTF-8, but may be Windows-1252. If that is wrong, give --encoding.`;
+    options.doubted(INTAKE.ambiguousEncoding, message);
+  }
+  const unmarked = text.replace(JOINED_MARK, '');
+  if (unmarked !== text)
+    options.mended(INTAKE.byteOrderMark, 'A line starts with a byte-order mark, which was skipped.');
+  if (options.expected !== 'utf-8' && Buffer.byteLength(unmarked) > unmarked.length)
+    options.mended(INTAKE.encoding, `The text is UTF-8, not ${options.expected}; it was read as it is.`);
+  return unmarked;
+}
+
 /** Decodes line by line, so that files of different encodings that were joined still read right. */
 function decodeLines(bytes: Buffer, options: TextOptions): string {
   if (isAscii(bytes)) return bytes.toString('latin1');
   if (options.encoding) return decodeBytes(bytes, options.encoding);
-  if (isUtf8(bytes)) {
-    if (options.expected !== 'utf-8')
-      options.mended(INTAKE.encoding, `The text is UTF-8, not ${options.expected}; it was read as it is.`);
-    return bytes.toString('utf8');
-  }
+  if (isUtf8(bytes)) return decodeUtf8(bytes, options);
   let text = '';
   for (let start = 0; start < bytes.length; ) {
     const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
@@ -91,7 +113,7 @@ export async function* textOf(source: Source, options: TextOptions): AsyncIterab
   const iterator = source.open()[Symbol.asyncIterator]();
   try {
     let head: Buffer = Buffer.alloc(0);
-    while (head.length < 4) {
+    while (head.length < TELLING_BYTES) {
       const next = await iterator.next();
       if (next.done) break;
       head = head.length > 0 ? Buffer.concat([head, next.value]) : next.value;

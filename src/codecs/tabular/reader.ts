@@ -95,7 +95,7 @@ class TableReader {
       typed: isTyped(definition),
       separator: this.table.separator,
       conventions: this.#conventions,
-      fromWorkbook: this.context.fromWorkbook,
+      workbook: this.context.workbook,
     };
     return new RowDecoder(definition, divider, context, this.context.named, checkOnly);
   }

@@ -1,6 +1,7 @@
 import type { Zone } from '../../model/zone.js';
 import type { Conventions } from './conventions.js';
 import type { Problem } from './problem.js';
+import type { SheetNumbers } from './sheet-numbers.js';
 
 /** What reading a value needs to know of the file around it. */
 export interface ValueContext {
@@ -9,8 +10,8 @@ export interface ValueContext {
   typed?: boolean | undefined;
   /** The separator in use, which hints at the decimal mark. */
   separator?: string | undefined;
-  /** The values were a sheet's, where a point is always decimal. */
-  fromWorkbook?: boolean | undefined;
+  /** Present if the values were a sheet's. */
+  workbook?: SheetNumbers | undefined;
   /** Absent where the codec cannot look through the file for them. */
   conventions?: Conventions | undefined;
 }

@@ -18,11 +18,33 @@ interface Hints {
   declared: DateOrder | undefined;
 }
 
+/** With points the day comes first, unless the file has dates in which it does not. */
+function orderInDoubt(mark: string | undefined, { conventions, declared }: Hints): DateOrder | 'mixed' | undefined {
+  const shown = conventions?.dateOrder;
+  if (mark !== '.') return shown ?? declared;
+  return shown === undefined || shown === 'day-first' ? 'day-first' : 'mixed';
+}
+
+/** As spreadsheets in Spain and Belgium write them. */
+const OTHER_MONTH_NAMES = [
+  'enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre',
+  'januari februari maart april mei juni juli augustus september oktober november december',
+  'jan feb mrt',
+].map((names) => names.split(' '));
+
+/** From 1, or 0 when the text does not start a month's name. */
+function namedMonth(name: string): number {
+  const numbers = OTHER_MONTH_NAMES.map(
+    (names) => names.findIndex((month) => month.startsWith(name.toLowerCase())) + 1,
+  );
+  return monthNumber(name) || Math.max(...numbers);
+}
+
 function numericDate([, a, mark, b, year = '']: string[], hints: Hints): number | Problem | undefined {
   const [first, second] = [Number(a), Number(b)];
   let order: DateOrder | 'mixed' | undefined = 'day-first';
   if (second > 12) order = 'month-first';
-  else if (first <= 12 && first !== second && mark !== '.') order = hints.conventions?.dateOrder ?? hints.declared;
+  else if (first <= 12 && first !== second) order = orderInDoubt(mark, hints);
   if (order === undefined || order === 'mixed') return AMBIGUOUS;
   return order === 'day-first' ? wallOf(fullYear(year), second, first) : wallOf(fullYear(year), first, second);
 }
@@ -33,11 +55,11 @@ const SPELLINGS: [RegExp, (parts: string[], hints: Hints) => number | Problem | 
   [/^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/, numericDate],
   [
     /^(?:[a-z]{3,9},? )?(\d\d?)(?:st|nd|rd|th)?[-/. ]?([a-z]{3,9})[-/., ]{0,2}(\d{4}|\d\d)$/i,
-    ([, day, month = '', year = '']) => wallOf(fullYear(year), monthNumber(month), Number(day)),
+    ([, day, month = '', year = '']) => wallOf(fullYear(year), namedMonth(month), Number(day)),
   ],
   [
     /^(?:[a-z]{3,9},? )?([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})$/i,
-    ([, month = '', day, year]) => wallOf(Number(year), monthNumber(month), Number(day)),
+    ([, month = '', day, year]) => wallOf(Number(year), namedMonth(month), Number(day)),
   ],
   // A spreadsheet's day number, from 1954 to 2091.
   [/^[2-6]\d{4}$/, ([days]) => SPREADSHEET_EPOCH + Number(days) * DAY],
@@ -68,5 +90,5 @@ export function readSpelledMonth(text: string): number | undefined {
   const [, year, month] = /^(\d{4})[-/.]?(\d\d)$/.exec(text) ?? [];
   if (year) return wallOf(Number(year), Number(month), 1);
   const [, name = '', last] = /^(\d\d?(?=.\d{4})|[a-z]{3,9})[-/. ](\d{4}|\d\d)$/i.exec(text) ?? [];
-  return last ? wallOf(fullYear(last), Number(name) || monthNumber(name), 1) : undefined;
+  return last ? wallOf(fullYear(last), Number(name) || namedMonth(name), 1) : undefined;
 }

@@ -7,16 +7,11 @@ import { Memo } from './memo.js';
 import type { Note } from './notes.js';
 import { readNumber } from './numbers.js';
 import { Problem } from './problem.js';
+import { spreadsheetErrorIn } from './spreadsheet-errors.js';
 import { OTHER_CASE, readBoolean, readText } from './texts.js';
 import { isTimeType, readTime } from './times.js';
 
 export type Scalar = string | number | boolean | null;
-
-const SPREADSHEET_ERRORS = /^#(N\/[AD]|[¡¿]?[A-Z/0-]+[!?]|#{4,})$/;
-const SPREADSHEET_ERROR = new Problem(
-  INTAKE.spreadsheetError,
-  "is a spreadsheet's error, not a value. Correct the cell, let the sheet calculate, and save it again.",
-);
 
 const PADDED = new Problem(INTAKE.padding, 'was read without the spaces around it.');
 
@@ -117,7 +112,8 @@ export class FieldReader {
     if (text === '' || text === field.empty) {
       return field.required ? new Problem(FORMAT.required, 'is empty. Give it a value.') : null;
     }
-    if (text.startsWith('#') && SPREADSHEET_ERRORS.test(text)) return SPREADSHEET_ERROR;
+    const error = text.startsWith('#') && spreadsheetErrorIn(text);
+    if (error) return error;
     switch (field.type) {
       case 'decimal':
         return readNumber(text, field, context, mend);

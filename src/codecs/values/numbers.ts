@@ -3,8 +3,9 @@ import type { Decimal } from '../../model/decimal.js';
 import { quoted } from '../../model/finding.js';
 import { FORMAT, INTAKE } from '../findings.js';
 import type { Mend, ValueContext } from './context.js';
-import { type DecimalMark, decimalMarkIn, TWO_WAY_NUMBER } from './conventions.js';
+import { decimalMarkIn, TWO_WAY_NUMBER } from './conventions.js';
 import { Problem } from './problem.js';
+import { settleMark } from './two-way-numbers.js';
 
 const CANONICAL = /^(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/;
 const PLAIN = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,2}))?$/i;
@@ -16,15 +17,6 @@ const NOT_A_NUMBER = new Problem(
   'is not a number. Write digits, with a point before any decimals.',
 );
 const DECIMAL_COMMA = new Problem(INTAKE.decimalComma, 'has a decimal comma, which was read as a point.');
-const THOUSANDS_ASSUMED = new Problem(
-  INTAKE.thousandsAssumed,
-  'was read with its comma grouping thousands. If it is a decimal comma, write a point.',
-);
-const AMBIGUOUS = new Problem(
-  INTAKE.ambiguousNumber,
-  'is ambiguous: its mark could be decimal or group thousands, and no other number in the file settles it. ' +
-    'Leave out the thousands separator, or add a fourth decimal.',
-);
 export const ROUNDED_BY_SPREADSHEET = new Problem(
   INTAKE.spreadsheetNumber,
   'is in scientific notation: a spreadsheet has rounded it and its digits are lost. ' +
@@ -73,28 +65,6 @@ function misfit(number: Decimal, field: ValueField): string | undefined {
   return whole > digits ? `has more than ${digits} digits.` : undefined;
 }
 
-/** Which mark is decimal in a number such as 1,234. */
-function settle(
-  digits: string,
-  field: ValueField,
-  context: ValueContext,
-  money: boolean,
-  mend: Mend,
-): DecimalMark | Problem {
-  const own = digits.includes(',') ? ',' : '.';
-  if (own === '.' && (!context.typed || context.fromWorkbook)) return own;
-  const other = own === ',' ? '.' : ',';
-  const shown = context.conventions?.decimalMark;
-  if (shown === own || shown === other) return shown;
-  if (!context.typed) return context.separator === ';' ? own : AMBIGUOUS;
-  const commaSeparated = (context.separator ?? ',') === ',';
-  if (own === '.' && commaSeparated && !shown) return own;
-  if (money || mostDecimals(field) < 3) return other;
-  if (shown || !commaSeparated) return AMBIGUOUS;
-  mend(THOUSANDS_ASSUMED);
-  return other;
-}
-
 function withoutGroups(whole: string): string | undefined {
   if (/^\d*$/.test(whole)) return whole;
   return /^[1-9]\d{0,2}([.,\s'’])\d{3}(?:\1\d{3})*$/.test(whole) ? whole.replace(/\D/g, '') : undefined;
@@ -132,8 +102,10 @@ function readSpelling(text: string, field: ValueField, context: ValueContext, me
     return canonical(sign + digits.replace(',', '.')) ?? NOT_A_NUMBER;
   if (!/^[\d.,\s'’]+$/.test(digits)) return NOT_A_NUMBER;
 
+  // Of our currencies, only the euro is written with points between thousands.
+  const amount = money && (digits.includes(',') || /€|EUR/i.test(text));
   const mark = TWO_WAY_NUMBER.test(digits)
-    ? settle(digits, field, context, money, mend)
+    ? settleMark({ digits, decimals: mostDecimals(field), amount }, context, mend)
     : (decimalMarkIn(digits) ?? '.');
   if (mark instanceof Problem) return mark;
   const [grouped = '', fraction = '', excess] = digits.split(mark);

@@ -64,8 +64,8 @@ export function readText(written: string, field: ValueField, context: ValueConte
   return text;
 }
 
-const YES = new Set(['yes', 'y', 'true', '1', 'si', 'sí', 's']);
-const NO = new Set(['no', 'n', 'false', '0']);
+const YES = new Set(['yes', 'y', 'true', '1', 'si', 'sí', 's', 'verdadero', 'ja', 'waar', 'oui', 'vrai']);
+const NO = new Set(['no', 'n', 'false', '0', 'falso', 'nee', 'onwaar', 'non', 'faux']);
 
 export function readBoolean(text: string, field: ValueField, context: ValueContext, mend: Mend): boolean | Problem {
   const { yes = 'yes', no = 'no' } = field;

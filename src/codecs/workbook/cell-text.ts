@@ -2,7 +2,7 @@ import { Big, decimalOf } from '../../model/decimal.js';
 import { DAY, instantAt } from '../../model/time.js';
 
 /** What a cell's number format means for its value. */
-export type NumberStyle = 'plain' | 'date' | 'percent' | { zeros: number };
+export type NumberStyle = 'plain' | 'date' | 'percent' | { mask: string };
 
 const BUILT_IN_DATES: [first: number, last: number][] = [
   [14, 22],
@@ -17,7 +17,8 @@ export function numberStyleOf(id: number, code: string | undefined): NumberStyle
     if (BUILT_IN_DATES.some(([first, last]) => id >= first && id <= last)) return 'date';
     return id === 9 || id === 10 ? 'percent' : 'plain';
   }
-  if (/^0{2,40}$/.test(code)) return { zeros: code.length };
+  const mask = code.replace(/\\([ /-])|"([ /-]+)"/g, '$1$2');
+  if (/^0[0 /-]{0,38}0$/.test(mask)) return { mask };
   const marks = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, '');
   if (/[dmyhs]/i.test(marks)) return 'date';
   return marks.includes('%') ? 'percent' : 'plain';
@@ -42,6 +43,14 @@ function dateText(days: number, system: DateSystem): string {
   return time === '00:00:00' ? day : `${day}T${time}`;
 }
 
+/** Digits in the places of a mask's zeros, from the right: 12300400 in `00000-00000` is 00123-00400. */
+function masked(digits: string, mask: string): string {
+  const places = mask.replace(/[^0]/g, '').length;
+  const padded = digits.padStart(places, '0');
+  let at = padded.length - places;
+  return padded.slice(0, at) + mask.replace(/0/g, () => padded.charAt(at++));
+}
+
 /**
  * A numeric cell as the text that means the same: its whole value however few decimals the sheet shows,
  * a date in ISO 8601, and a number too long to have kept its digits in the notation that readers refuse.
@@ -55,5 +64,5 @@ export function numberText(literal: string, style: NumberStyle, system: DateSyst
   const exact = new Big(number.toPrecision(KEPT_DIGITS));
   if (style === 'percent') return `${decimalOf(exact.times(100))}%`;
   const text = decimalOf(exact);
-  return typeof style === 'object' && /^\d+$/.test(text) ? text.padStart(style.zeros, '0') : text;
+  return typeof style === 'object' && /^\d+$/.test(text) ? masked(text, style.mask) : text;
 }

@@ -4,9 +4,12 @@ import type { Limits } from '../../model/limits.js';
 import type { Source } from '../../model/source.js';
 import { quoteCell } from '../delimited/cells.js';
 import { pastLimit } from '../intake/limits.js';
+import { SheetNumbers } from '../values/sheet-numbers.js';
+import { MERGED_CELL } from '../values/spreadsheet-errors.js';
 import { attributeOf, type XmlElement } from '../xml/element.js';
 import { type Book, damagedWorkbook, piecesOf, stringIn } from './book.js';
 import { numberText } from './cell-text.js';
+import { Covered, columnOf, type Merge, mergesIn } from './merges.js';
 
 const MOST_ROWS = 1_048_576;
 const MOST_COLUMNS = 16_384;
@@ -39,15 +42,9 @@ function textOf(cell: XmlElement, book: Book): string {
   }
 }
 
-/** `C7` is in column 2. */
-function columnOf(reference: string): number {
-  const letters = /^[A-Z]*/.exec(reference)?.[0] ?? '';
-  return [...letters].reduce((column, letter) => column * 26 + Number.parseInt(letter, 36) - 9, 0) - 1;
-}
-
-function lineOf(row: XmlElement, book: Book, limits: Limits): string {
-  let line = '';
-  let written = 0;
+/** The texts of a row's filled cells, by column. */
+function cellsOf(row: XmlElement, book: Book, numbers: SheetNumbers): Map<number, string> {
+  const cells = new Map<number, string>();
   let column = -1;
   for (const cell of row.children.filter(({ name }) => name === 'c')) {
     const reference = attributeOf(cell, 'r');
@@ -55,7 +52,19 @@ function lineOf(row: XmlElement, book: Book, limits: Limits): string {
     if (!(next > column && next < MOST_COLUMNS)) throw damagedWorkbook('its cells are out of order.');
     column = next;
     const text = textOf(cell, book).replace(/\r\n?/g, '\n');
-    if (text === '') continue;
+    if (text !== '') cells.set(column, text);
+    numbers.note(text, (attributeOf(cell, 't') ?? 'n') === 'n' ? 'number' : 'text');
+  }
+  return cells;
+}
+
+/** A row without values of its own is no record, whatever is merged over it. */
+function lineOf(cells: Map<number, string>, covered: () => number[], limits: Limits): string {
+  if (cells.size === 0) return '';
+  for (const column of covered()) cells.set(column, MERGED_CELL);
+  let line = '';
+  let written = 0;
+  for (const [column, text] of [...cells].sort(([one], [other]) => one - other)) {
     line += ','.repeat(column - written) + quoteCell(text, ',');
     written = column;
     if (line.length > limits.lineLength) throw pastLimit('lineLength', limits);
@@ -67,6 +76,7 @@ export interface Sheet {
   title: string;
   /** The sheet as comma-separated text. A row ends at its last cell that has a value. */
   text: Source;
+  numbers: SheetNumbers;
   /** Turns a line of the text into the row of the sheet; they differ after a cell with a line break. */
   relocate(place: Place): Place;
 }
@@ -77,7 +87,11 @@ export async function readSheet(
   book: Book,
   name: string,
   limits: Limits,
+  known: Merge[] = [],
 ): Promise<Sheet | undefined> {
+  const covered = new Covered(known);
+  const numbers = new SheetNumbers();
+  let merges: Merge[] = [];
   const packed: Buffer[] = [];
   const extraLines: number[] = [];
   let rows = 0;
@@ -85,11 +99,12 @@ export async function readSheet(
   let filled = false;
   for await (const pieces of piecesOf(part, 'worksheet/sheetData/row', limits)) {
     let text = '';
+    for (const { element } of pieces) if (element.name === 'mergeCells') merges = mergesIn(element);
     for (const { element } of pieces.filter(({ role }) => role === 'record')) {
       const row = Number(attributeOf(element, 'r') ?? rows + 1);
       if (!(Number.isInteger(row) && row > rows && row <= MOST_ROWS))
         throw damagedWorkbook('its rows are out of order.');
-      const line = lineOf(element, book, limits);
+      const line = lineOf(cellsOf(element, book, numbers), () => covered.columnsIn(row), limits);
       for (const _ of line.matchAll(/\n/g)) extraLines.push(row + extraLines.length + 1);
       text += `${'\n'.repeat(row - rows - 1)}${line}\n`;
       filled ||= line.trim() !== '';
@@ -100,6 +115,8 @@ export async function readSheet(
     if (text !== '') packed.push(gzipSync(text, { level: 1 }));
   }
   if (!filled) return undefined;
+  // A sheet lists its merged cells after its rows.
+  if (merges.length > known.length) return readSheet({ title, part }, book, name, limits, merges);
   async function* open(): AsyncIterable<Buffer> {
     for (const piece of packed) yield gunzipSync(piece);
   }
@@ -107,5 +124,5 @@ export async function readSheet(
     const { line } = place;
     return line === undefined ? place : { ...place, line: line - extraLines.filter((extra) => extra <= line).length };
   };
-  return { title, text: { name, open }, relocate };
+  return { title, text: { name, open }, numbers, relocate };
 }

@@ -42,6 +42,8 @@ class Scanner {
   #begun = false;
   /** Characters since the last part was complete. */
   #pending = 0;
+  /** Where the part in hand starts, in characters. */
+  #start = 0;
 
   constructor(
     private readonly path: string[],
@@ -111,7 +113,8 @@ class Scanner {
     const part: XmlPart = { role: 'other', depth, element };
     if (onPath) part.role = depth === this.path.length - 1 ? 'record' : 'wrapper';
     if (part.role === 'wrapper') this.#parts.push(part);
-    if (!outside) parent.element.children.push(element);
+    if (outside) this.#start = this.#parser.position;
+    else parent.element.children.push(element);
     this.#open.push(part);
   }
 
@@ -119,7 +122,10 @@ class Scanner {
     const part = this.#open.pop();
     if (!part || part.role === 'wrapper') return;
     if (part.element.children.length > 0) part.element.text = part.element.text.trim();
-    if ((this.#open.at(-1)?.role ?? 'wrapper') === 'wrapper') this.#parts.push(part);
+    if ((this.#open.at(-1)?.role ?? 'wrapper') !== 'wrapper') return;
+    if (this.#parser.position - this.#start > this.limits.recordSize)
+      throw pastLimit('recordSize', this.limits, { line: part.element.line });
+    this.#parts.push(part);
   }
 
   #addText(text: string): void {

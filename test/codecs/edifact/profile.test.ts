@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { loadCatalog } from '../../../src/formats/catalog.js';
 import { packagePath } from '../../../src/model/package-files.js';
 import { temporaryFolder, writeFile } from '../../home.js';
-import { codesOf, read, translate, validate } from '../reading.js';
+import { builtIn, codesOf, read, translate, validate } from '../reading.js';
 import {
   e13,
   ean,
@@ -283,4 +283,10 @@ describe("a user's own profile", () => {
   ])('with %s as %s is refused', async (from, to, expected) => {
     await expect(catalogWith(from, to)).rejects.toThrow(expected);
   });
+});
+
+test('a register in lower case is read in upper case, with a warning', async () => {
+  const sample = readFileSync(builtIn.get('umig.E11').sample, 'latin1');
+  const { records, codes } = await readEdi(sample.replaceAll('A?+HI', 'a?+hi'));
+  expect([records[0].readings[0].register, codes]).toEqual(['A+HI', ['intake.letter-case']]);
 });
