@@ -42,7 +42,12 @@ export class Findings {
   record(entry: Entry, kind: FindingKind, message: string, place: Place = {}): boolean {
     const found = this.review ? this.review(entry, { kind, message, place }) : { kind, message, place };
     if (!found) return false;
-    const locate = (): Place => ({ record: entry.number, ...entry.locate(found.place.field), ...found.place });
+    // A place with an excerpt is whole. Its field may be a list item's, and only a namesake of the record's own.
+    const locate = (): Place => ({
+      record: entry.number,
+      ...(!found.place.excerpt && entry.locate(found.place.field)),
+      ...found.place,
+    });
     const refuses = this.#add(found.kind, found.message, locate);
     if (refuses) this.refuse(entry, found.kind);
     return refuses;

@@ -290,3 +290,10 @@ test('a register in lower case is read in upper case, with a warning', async () 
   const { records, codes } = await readEdi(sample.replaceAll('A?+HI', 'a?+hi'));
   expect([records[0].readings[0].register, codes]).toEqual(['A+HI', ['intake.letter-case']]);
 });
+
+test("a finding on a list item takes nothing from the place of the record's field of that name", async () => {
+  const body = [`UCI+101+${SUPPLIER}:14+${GRID}:14+7:x`, `UCM+1+${UTILMD}`];
+  const { report } = await readEdi(interchange([message(1, 'CONTRL:D:3:UN', body)]));
+  const missing = report.findings.find(({ code }) => code === 'format.required');
+  expect([missing.tag, missing.field, missing.component]).toEqual(['UCM', 'action', undefined]);
+});
