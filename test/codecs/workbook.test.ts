@@ -54,6 +54,17 @@ test('an identifier is read as its mask shows it', async () => {
   expect((await readRow(['1', numeric(12300400, STYLE.mask)])).records[0].owner).toBe('00123-00400');
 });
 
+test.each([
+  ['08:30:00', numeric(8.5 / 24, STYLE.clock), {}],
+  ['24:00:00', numeric(1, STYLE.clock), {}],
+  ['24:00:00', numeric(1, STYLE.elapsed), {}],
+  ['24:00:00', numeric(1, STYLE.elapsed), { date1904: true }],
+  ['36:00:00', numeric(1.5, STYLE.elapsed), {}],
+  ['2026-07-01T12:00:00', numeric(46204.5, STYLE.clock), {}],
+])('a cell that shows only a time is read as %s', async (text, cell, options) => {
+  expect((await readRow(['1', cell], options)).records[0].owner).toBe(text);
+});
+
 test('a cell that is merged with the one above refuses its row', async () => {
   const rows = [TITLES, ['1', 'Muñoz', null, 5], ['2', null, null, 6], ['3', null, null, 7]];
   const { records, report } = await readBook(workbook({ Roll: rows }, { merged: ['B2:B3'] }));

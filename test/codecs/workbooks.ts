@@ -4,14 +4,14 @@ import { escapeXml } from '../../src/codecs/xml/element.js';
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
 /** The index of each cell style in the workbooks made here. */
-export const STYLE = { date: 1, ownDate: 2, zeros: 3, percent: 4, money: 5, mask: 6 };
+export const STYLE = { date: 1, ownDate: 2, zeros: 3, percent: 4, money: 5, mask: 6, clock: 7, elapsed: 8 };
 
 const STYLES = `<styleSheet><numFmts>
   <numFmt numFmtId="164" formatCode="d\\-mmm\\-yy"/><numFmt numFmtId="165" formatCode="00000"/>
   <numFmt numFmtId="166" formatCode="[Red]#,##0&quot; dollars&quot;"/>
-  <numFmt numFmtId="167" formatCode="00000\\-00000"/></numFmts>
+  <numFmt numFmtId="167" formatCode="00000\\-00000"/><numFmt numFmtId="168" formatCode="[hh]:mm"/></numFmts>
   <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
-  <cellXfs>${[0, 14, 164, 165, 9, 166, 167].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`;
+  <cellXfs>${[0, 14, 164, 165, 9, 166, 167, 20, 168].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`;
 
 export const numeric = (literal, style = 0) => ({ attributes: `s="${style}"`, content: `<v>${literal}</v>` });
 

@@ -2,25 +2,27 @@ import { Big, decimalOf } from '../../model/decimal.js';
 import { DAY, instantAt } from '../../model/time.js';
 
 /** What a cell's number format means for its value. */
-export type NumberStyle = 'plain' | 'date' | 'percent' | { mask: string };
+export type NumberStyle = 'plain' | 'date' | 'time' | 'percent' | { mask: string };
 
+const BUILT_IN_TIMES = [18, 19, 20, 21, 45, 46, 47];
 const BUILT_IN_DATES: [first: number, last: number][] = [
   [14, 22],
   [27, 36],
-  [45, 47],
   [50, 58],
 ];
 
 /** `code` is absent for the formats that are built in. */
 export function numberStyleOf(id: number, code: string | undefined): NumberStyle {
   if (code === undefined) {
+    if (BUILT_IN_TIMES.includes(id)) return 'time';
     if (BUILT_IN_DATES.some(([first, last]) => id >= first && id <= last)) return 'date';
     return id === 9 || id === 10 ? 'percent' : 'plain';
   }
   const mask = code.replace(/\\([ /-])|"([ /-]+)"/g, '$1$2');
   if (/^0[0 /-]{0,38}0$/.test(mask)) return { mask };
   const marks = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, '');
-  if (/[dmyhs]/i.test(marks)) return 'date';
+  if (!/[dy]/i.test(marks) && (/[hs]/i.test(marks) || /\[h+\]/i.test(code))) return 'time';
+  if (/[dmy]/i.test(marks)) return 'date';
   return marks.includes('%') ? 'percent' : 'plain';
 }
 
@@ -34,12 +36,18 @@ const LAST_MOMENT = Date.UTC(9999, 11, 31, 23, 59, 59);
 
 export type DateSystem = keyof typeof EPOCHS;
 
+/** The hours go on past midnight, so that the end of a day is 24:00:00. */
+function timeText(days: number): string {
+  const seconds = Math.round(days * (DAY / 1000));
+  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  return parts.map((part) => String(part).padStart(2, '0')).join(':');
+}
+
 function dateText(days: number, system: DateSystem): string {
   const early = system === 1900 && days < FIRST_OF_MARCH_1900;
   const [day = '', time = ''] = instantAt(EPOCHS[system] + Math.round((days + Number(early)) * (DAY / 1000)) * 1000)
     .slice(0, -1)
     .split('T');
-  if (days < 1) return time;
   return time === '00:00:00' ? day : `${day}T${time}`;
 }
 
@@ -60,7 +68,11 @@ export function numberText(literal: string, style: NumberStyle, system: DateSyst
   if (!/^-?[\d.]+(e[-+]?\d+)?$/i.test(literal) || !Number.isFinite(number)) return literal;
   if (Math.abs(number) >= 10 ** KEPT_DIGITS) return number.toExponential().toUpperCase();
   const isDate = number >= 0 && EPOCHS[system] + number * DAY <= LAST_MOMENT;
-  if (style === 'date' && isDate) return dateText(number, system);
+  if (isDate && (style === 'date' || style === 'time')) {
+    // A cell that shows only a time may still hold a whole date.
+    const isTime = number < (style === 'time' ? FIRST_OF_MARCH_1900 : 1);
+    return isTime ? timeText(number) : dateText(number, system);
+  }
   const exact = new Big(number.toPrecision(KEPT_DIGITS));
   if (style === 'percent') return `${decimalOf(exact.times(100))}%`;
   const text = decimalOf(exact);

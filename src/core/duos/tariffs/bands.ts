@@ -36,8 +36,8 @@ export const bandsHandler: Handler = {
     for await (const entries of wholeFile(file)) {
       for (const entry of entries) {
         const row = bandOf(entry);
-        const { field, example } = misspelling(row) ?? {};
-        if (field) file.findings.record(entry, LOADING.band, `Write ${field} as ${example}.`, { field });
+        const fault = misspelling(row);
+        if (fault) file.findings.record(entry, LOADING.band, fault.message, { field: fault.field });
         checkColumn(file, entry, row.band);
         rows.push(row);
       }

@@ -1,3 +1,4 @@
+import { quoted } from '../../../model/finding.js';
 import { DAY, type Day, MINUTE, weekdayOf } from '../../../model/time.js';
 import { BELFAST } from '../config.js';
 import { halfHoursOf } from '../intervals/half-hours.js';
@@ -25,17 +26,30 @@ function selection(text: string, names: string[]): Set<number> | undefined {
 }
 
 function minuteOf(time: string): number | undefined {
-  const [, hour, minute] = /^(\d\d?):([03]0)(?::00)?$/.exec(time) ?? [];
-  const minutes = Number(hour) * 60 + Number(minute);
+  const [, hours, minute, half] = /^(\d\d?):([03]0)(?::00)?(?:\s?([ap])m)?$/.exec(time.toLowerCase()) ?? [];
+  if (half && Number(hours) > 12) return undefined;
+  const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);
+  const minutes = hour * 60 + Number(minute);
   return minutes <= 24 * 60 ? minutes : undefined;
 }
 
+/** What a spreadsheet makes of `3-10`: `10-Mar` or `Mar-10`, which could pass for ranges, or a whole date. */
+const SPREADSHEET_DATE = /^(\d\d?[- ][a-z]{3}|[a-z]{3}-\d\d?|\d+[-/.]\w+[-/.]\d+)$/i;
+
+function rangeAdvice(field: 'months' | 'days', written: string): string {
+  const [numbers, names] = field === 'months' ? ['3-10', 'Mar-Oct or Nov Feb'] : ['1-5', 'Mon-Fri or Sat Sun'];
+  return SPREADSHEET_DATE.test(written)
+    ? `A spreadsheet may have turned a range such as ${numbers} into the date ${quoted(written)}. Write ${field} as ${names}.`
+    : `Write ${field} as ${numbers}, ${names}.`;
+}
+
 /** The first field of a band that cannot be read, with what it should look like. */
-export function misspelling(row: BandRow): { field: string; example: string } | undefined {
-  if (!selection(row.months, MONTHS)) return { field: 'months', example: '3-10 or Nov Feb' };
-  if (!selection(row.days, WEEKDAYS)) return { field: 'days', example: 'Mon-Fri or Sat Sun' };
+export function misspelling(row: BandRow): { field: string; message: string } | undefined {
+  if (!selection(row.months, MONTHS) || SPREADSHEET_DATE.test(row.months))
+    return { field: 'months', message: rangeAdvice('months', row.months) };
+  if (!selection(row.days, WEEKDAYS)) return { field: 'days', message: rangeAdvice('days', row.days) };
   const field = (['from', 'to'] as const).find((name) => minuteOf(row[name]) === undefined);
-  return field && { field, example: 'a time on the half hour, such as 08:30' };
+  return field && { field, message: `Write ${field} as a time on the half hour, such as 08:30.` };
 }
 
 function coversMinute(row: BandRow, minute: number): boolean {
