@@ -143,6 +143,23 @@ describe('CSV', () => {
     expect((await readAs('1,23E+14')).codes[0]).toBe('intake.spreadsheet-number');
   });
 
+  test.each([
+    ['an identifier', '0082'],
+    ['a free text', `"'=1+1 ""said"""`],
+  ])('names the cause when a spreadsheet has rounded %s', async (_, cell) => {
+    const { text } = await translate('INV_77.csv', INVOICE, 'csv', { catalog });
+    const { codes } = await read('INV_77.csv.csv', text.replace(cell, '5.41E+17'), { catalog });
+    expect(codes).toEqual(['intake.spreadsheet-number']);
+  });
+
+  test.each(['1E+5', "'1E+5"])('brings back the text %s, which only looks rounded', async (remark) => {
+    const { text } = await translate('INV_77.csv', INVOICE, 'csv', { catalog });
+    const cell = csvLine([remark]).trim();
+    expect(cell).toBe(`'${remark}`);
+    const { records } = await read('INV_77.csv.csv', text.replace(`"'=1+1 ""said"""`, cell), { catalog });
+    expect(records[1].text).toBe(remark);
+  });
+
   test('may have a heading above its titles, which is a warning', async () => {
     const { text } = await translate(F1_NAME, F1, 'csv');
     expect(await read(`${F1_NAME}.csv`, `March,,\n\n${text}`)).toMatchObject({

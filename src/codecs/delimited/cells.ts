@@ -1,3 +1,5 @@
+import { SCIENTIFIC } from '../values/numbers.js';
+
 export type CellSpan = [from: number, to: number];
 
 export function isBlank(text: string): boolean {
@@ -76,9 +78,10 @@ export function quoteCell(text: string, separator: string): string {
   return text.includes(separator) || /["\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** Keeps text that a spreadsheet would run as a formula as text. `unguarded` gives it back. */
+/** Keeps text as text that a spreadsheet would run as a formula, or take for a rounded number. `unguarded` gives it back. */
 export function guarded(text: string): string {
-  return /^'*\s*[=+\-@]|^'*[\t\r]/.test(text) && !/^-\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
+  const formula = /^'*\s*[=+\-@]|^'*[\t\r]/.test(text) && !/^-\d+(\.\d+)?$/.test(text);
+  return formula || (text.includes('+') && SCIENTIFIC.test(text.replace(/^'+/, ''))) ? `'${text}` : text;
 }
 
 export function unguarded(text: string): string {

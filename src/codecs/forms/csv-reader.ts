@@ -81,7 +81,7 @@ class CsvReader {
     const cells = this.#splitter.checkedCells(row, this.#width, notes);
     if (!cells) return [];
     const untitled = cells.some((cell, index) => !this.found.titles[index] && !isBlank(cell));
-    if (cells.length >= this.#width && !untitled) return cells.map(unguarded);
+    if (cells.length >= this.#width && !untitled) return cells;
     notes.push(fieldCountNote(row, cells.length, this.#width));
     return [];
   }
@@ -112,7 +112,7 @@ class CsvReader {
     for await (const rows of this.#rows(true)) {
       for (const [index, text] of rows.flatMap((row) => [...this.#cellsOf(row, []).entries()])) {
         const type = this.found.columns[index]?.column?.type;
-        if (type && type !== 'list' && type !== 'json') this.#conventions.observe(type, text);
+        if (type && type !== 'list' && type !== 'json') this.#conventions.observe(type, unguarded(text));
       }
     }
     this.#conventions.finishSurvey();
