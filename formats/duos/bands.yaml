@@ -6,7 +6,7 @@ sample: samples/bands.csv
 fields:
   - use: duos.tariff
   - { name: band, required: true, upperCase: true, description: "A column of the detail file, such as SMO or NT." }
-  - { name: months, required: true, description: "Such as Mar-Oct, 11-2 or Nov Feb. In a spreadsheet use names, as it turns 11-2 into a date." }
+  - { name: months, required: true, description: "Such as Mar-Oct, Nov Feb or, outside a spreadsheet, 11-2." }
   - { name: days, required: true, description: Such as Mon-Fri or Sat Sun. }
   - { name: from, required: true, description: "A time on the half hour, such as 22:30." }
   - { name: to, required: true, description: "The time at which it ends. It may be 24:00, or earlier than `from`." }
