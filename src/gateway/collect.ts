@@ -9,7 +9,7 @@ import { FileChanged, type Listed, Unreachable } from '../transports/volume.js';
 import { spoolPath } from './home.js';
 import { type Collected, collectedFrom, forgetCollected, noteCollected } from './journal/collected.js';
 import { lastArrival } from './journal/files.js';
-import type { Post } from './post.js';
+import type { Counter, Post } from './post.js';
 import type { Runtime } from './runtime.js';
 import { isTooLarge, journalFile, refuseTooLarge } from './submit.js';
 
@@ -17,7 +17,6 @@ const FILES_A_COMMIT = 500;
 const BYTES_A_COMMIT = 16 * 1024 * 1024;
 
 export interface Collection {
-  collected: number;
   /** Milliseconds until a file that is still settling could be finished. */
   wait: number | undefined;
   /** Why a file could not be read or removed. The others were. */
@@ -49,7 +48,7 @@ function* commitsOf(files: Listed[]): Iterable<Listed[]> {
  * removed. The note stays for as long as the file does, so neither a crash nor a refusal to delete brings it in again.
  */
 class Poll {
-  readonly #result: Collection = { collected: 0, wait: undefined, problem: undefined };
+  readonly #result: Collection = { wait: undefined, problem: undefined };
   /** Names whose notes go with the next commit. */
   #gone: string[] = [];
   #lost: Unreachable | undefined;
@@ -60,7 +59,7 @@ class Poll {
     private readonly signal: AbortSignal,
   ) {}
 
-  async run(committed: () => void): Promise<Collection> {
+  async run(committed: Counter): Promise<Collection> {
     const { partner, inbox, settling } = this.post;
     const fresh = await this.#sort(await inbox.list(), await collectedFrom(this.runtime.store.reader, partner.name));
     const announced = fresh.filter((file) => file.announced);
@@ -71,8 +70,7 @@ class Poll {
       const kept = await this.#fetch(files, spool)
         .then((fetched) => this.#commit(fetched))
         .finally(() => spool.close());
-      this.#result.collected += kept.length;
-      committed();
+      committed(kept.length);
       await this.#remove(kept);
     }
     await this.#commit([]);
@@ -170,7 +168,7 @@ class Poll {
 export function collect(
   runtime: Runtime,
   post: Post,
-  committed: () => void = () => undefined,
+  committed: Counter = () => undefined,
 ): Promise<Collection | undefined> {
   return runtime.store.exclusively(`collect:${post.partner.name}`, runtime.signal, (signal) =>
     new Poll(runtime, post, signal).run(committed),

@@ -7,7 +7,7 @@ import { markSent, pendingFor } from './journal/deliveries.js';
 import { changeFile } from './journal/files.js';
 import type { FileRow } from './journal/tables.js';
 import { backOff } from './loop.js';
-import type { Post } from './post.js';
+import type { Counter, Post } from './post.js';
 import { GATEWAY_ACTOR, type Runtime } from './runtime.js';
 
 const FILES_A_QUERY = 200;
@@ -35,9 +35,10 @@ class Round {
     private readonly post: Post,
     private readonly signal: AbortSignal,
     private readonly eager: boolean,
+    private readonly committed: Counter,
   ) {}
 
-  async run(): Promise<number> {
+  async run(): Promise<void> {
     let prepared = false;
     for await (const files of this.#due()) {
       if (!prepared) await this.post.outbox.prepare().catch((error: unknown) => this.#fail(files[0], error));
@@ -48,7 +49,6 @@ class Round {
     }
     await this.#record();
     if (this.#trouble && (this.#stopped || this.#delivered === 0)) throw this.#trouble;
-    return this.#delivered;
   }
 
   async *#due(): AsyncIterable<FileRow[]> {
@@ -106,6 +106,7 @@ class Round {
     });
     [this.#sent, this.#failed] = [[], []];
     this.#delivered += sent.length;
+    this.committed(sent.length);
     this.#recordedAt = performance.now();
     for (const { id, name, partner } of sent)
       log.info({ file: id, partner }, `File ${id}, ${name} to ${partner}: sent`);
@@ -115,13 +116,15 @@ class Round {
 }
 
 /**
- * Delivers a mailbox's pending files, in order, and gives how many went; nothing if another process is at it. It throws
- * when the outbox fails. A file whose name is taken holds up no other, and waits for its next try unless `eager`.
+ * Delivers a mailbox's pending files, in order, and answers false if another process is at it. It throws when the
+ * outbox fails. A file whose name is taken holds up no other, and waits for its next try unless `eager`.
  */
-export async function deliver(runtime: Runtime, post: Post, eager: boolean): Promise<number | undefined> {
+export async function deliver(runtime: Runtime, post: Post, eager: boolean, committed: Counter): Promise<boolean> {
   const { store } = runtime;
-  if ((await pendingFor(store.reader, post.serves, 0, 1)).length === 0) return 0;
-  return store.exclusively(`deliver:${post.partner.name}`, runtime.signal, (signal) =>
-    new Round(runtime, post, signal, eager).run(),
-  );
+  if ((await pendingFor(store.reader, post.serves, 0, 1)).length === 0) return true;
+  const done = await store.exclusively(`deliver:${post.partner.name}`, runtime.signal, async (signal) => {
+    await new Round(runtime, post, signal, eager, committed).run();
+    return true;
+  });
+  return done ?? false;
 }

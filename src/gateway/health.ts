@@ -5,7 +5,7 @@ import { deliver } from './deliver.js';
 import { partnersWaitedFor } from './journal/files.js';
 import { lastNoted, noteMailbox } from './journal/mailboxes.js';
 import type { Side } from './journal/tables.js';
-import type { Post } from './post.js';
+import type { Counter, Post } from './post.js';
 import type { Runtime } from './runtime.js';
 
 /** Keeps in the ledger how a mailbox is doing. While nothing changes, that costs at most one write a minute. */
@@ -25,20 +25,26 @@ async function noteFailure(runtime: Runtime, post: Post, side: Side, error: unkn
 }
 
 /** Collects from a mailbox, and notes how that went. */
-export async function pollInbox(runtime: Runtime, post: Post, committed?: () => void): Promise<Collection> {
+export async function pollInbox(runtime: Runtime, post: Post, committed: Counter): Promise<Collection> {
   const result = await collect(runtime, post, committed).catch((error) => noteFailure(runtime, post, 'inbox', error));
-  if (!result || runtime.signal.aborted) return { collected: 0, wait: undefined, problem: undefined, ...result };
+  if (!result || runtime.signal.aborted) return { wait: undefined, problem: undefined, ...result };
   const { name } = post.partner;
   const changed = await note(runtime, post, 'inbox', result.problem ?? null);
   if (changed && result.problem) runtime.log.warn({ partner: name }, `The mailbox of ${name}: ${result.problem}`);
   return result;
 }
 
-/** Delivers to a mailbox, notes how that went, and gives how many files went. */
-export async function serveOutbox(runtime: Runtime, post: Post, eager: boolean): Promise<number> {
-  const sent = await deliver(runtime, post, eager).catch((error) => noteFailure(runtime, post, 'outbox', error));
-  if (sent !== undefined && !runtime.signal.aborted) await note(runtime, post, 'outbox', null);
-  return sent ?? 0;
+/** Delivers to a mailbox, and notes how that went. */
+export async function serveOutbox(
+  runtime: Runtime,
+  post: Post,
+  eager: boolean,
+  committed: Counter = () => undefined,
+): Promise<void> {
+  const served = await deliver(runtime, post, eager, committed).catch((error) =>
+    noteFailure(runtime, post, 'outbox', error),
+  );
+  if (served && !runtime.signal.aborted) await note(runtime, post, 'outbox', null);
 }
 
 /** Warns of files that wait for a partner that has left the configuration, and gives how many such partners there are. */

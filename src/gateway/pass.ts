@@ -33,14 +33,15 @@ class Pass {
   /** Looks twice, a settle period apart, if the first look finds anything. */
   collect(post: Post): Promise<void> {
     const { runtime, summary } = this;
+    const count = (files: number): void => {
+      summary.collected += files;
+    };
     return this.#guarded(post, async () => {
-      let poll = await pollInbox(runtime, post);
-      summary.collected += poll.collected;
+      let poll = await pollInbox(runtime, post, count);
       if (poll.wait !== undefined) {
         // A timer may fire a moment early.
         await sleep(post.settling.milliseconds + 2, undefined, { signal: runtime.signal });
-        poll = await pollInbox(runtime, post);
-        summary.collected += poll.collected;
+        poll = await pollInbox(runtime, post, count);
       }
       if (poll.problem) summary.problems += 1;
     });
@@ -77,13 +78,15 @@ class Pass {
 
   async #serve(post: Post, eager: boolean): Promise<boolean> {
     if (this.#failed.has(post)) return false;
-    await this.#guarded(post, async () => {
-      const sent = await serveOutbox(this.runtime, post, eager).catch((error: unknown) => {
+    const count = (files: number): void => {
+      this.summary.delivered += files;
+    };
+    await this.#guarded(post, () =>
+      serveOutbox(this.runtime, post, eager, count).catch((error: unknown) => {
         this.#failed.add(post);
         throw error;
-      });
-      this.summary.delivered += sent;
-    });
+      }),
+    );
     return !this.#failed.has(post);
   }
 

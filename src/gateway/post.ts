@@ -11,6 +11,9 @@ import { type Config, carriedBy, type Partner } from './config/config.js';
 import { foldersOf, type SftpKeys } from './config/mailboxes.js';
 import type { Runtime } from './runtime.js';
 
+/** Hears how many files each commit took in or sent, so that a failure after it does not lose the count. */
+export type Counter = (files: number) => void;
+
 /** One mailbox, with what the gateway remembers of it between polls. */
 export interface Post {
   /** The partner whose mailbox it is. */

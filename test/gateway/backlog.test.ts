@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Unreachable } from '../../src/transports/volume.js';
 import { lines } from '../home.js';
 import { tally } from './tally.js';
 
@@ -50,15 +51,27 @@ test('files that share a commit with one that trips a bug take effect once, and 
   expect(await home.rows()).toEqual(numbers.filter((number) => !trips(number)).map((number) => `a,${number}`));
 });
 
-test('an outbox that fails once under a backlog is reported, and left until the next pass', async () => {
+test.each([1, 3])('an outbox that fails once, at answer %i, is reported and left until the next pass', async (at) => {
   const home = await backlog();
   const { create } = home.volume;
-  home.volume.create = () => {
+  home.volume.create = (path, source) => {
+    if (source.name !== `entries-${at}.accepted`) return create.call(home.volume, path, source);
     home.volume.create = create;
     return Promise.reject(new Error('Refused.'));
   };
-  expect(await home.run()).toMatchObject({ delivered: 0, problems: 1 });
-  expect(await home.run()).toMatchObject({ delivered: FILES, problems: 0 });
+  expect(await home.run()).toMatchObject({ delivered: at - 1, problems: 1 });
+  expect(await home.run()).toMatchObject({ delivered: FILES - (at - 1), problems: 0 });
+  expect(home.list('north', 'outbox')).toHaveLength(FILES);
+});
+
+test('the files that were collected before a mailbox was cut off are counted', async () => {
+  const home = await backlog();
+  const remove = home.volume.delete;
+  home.volume.delete = () => Promise.reject(new Unreachable('Cut off.'));
+  const first = await home.run();
+  expect(first).toMatchObject({ collected: first.processed.accepted, problems: 1 });
+  home.volume.delete = remove;
+  expect(await home.run()).toMatchObject({ collected: FILES - first.collected, problems: 0 });
 });
 
 test('an answer whose name has come free goes before those of a backlog', async () => {
