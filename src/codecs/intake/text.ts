@@ -19,6 +19,7 @@ export const TELLING_BYTES = 16;
 export function utf16Of(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
+  if (!head.includes(0)) return undefined;
   const characters = Math.min(head.length, TELLING_BYTES) >> 1;
   const pairs = Array.from({ length: characters }, (_, at) => [head[at * 2], head[at * 2 + 1]]);
   const zerosIn = (half: number): number => pairs.filter((pair) => pair[half] === 0 && pair[1 - half] !== 0).length;

@@ -3,7 +3,7 @@ import { quoted } from '../../model/finding.js';
 import { FORMAT, INTAKE } from '../findings.js';
 import { type Checker, checkersOf, namedKind } from './checks.js';
 import type { Mend, ValueContext } from './context.js';
-import { Memo } from './memo.js';
+import { isSame, Memo } from './memo.js';
 import type { Note } from './notes.js';
 import { readNumber } from './numbers.js';
 import { Problem } from './problem.js';
@@ -57,7 +57,7 @@ export class FieldReader {
 
   /** The value, or null with a note when it cannot be read. */
   read(text: string, notes: Note[]): Scalar {
-    if (text === this.#lastText) {
+    if (isSame(text, this.#lastText)) {
       if (this.#lastNotes)
         notes.push(...this.#lastNotes.filter((note) => note.refuses !== false && note.effect !== 'mended'));
       return this.#lastValue;
