@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { concentrator, cups, F1, f1Day } from '../core/simel/concentrator.js';
 import { lines, openHome, temporaryFolder, writeFile } from '../home.js';
 import { participant, unnamed } from './participant.js';
@@ -71,6 +71,19 @@ test('old content is pruned, but its history and effect stay, and it is still kn
   expect((await home.gateway.file(old.id)).findings).toHaveLength(1);
   expect((await home.submit('entries-1', lines('a,1', 'b,x'), { from: 'north' })).status).toBe('duplicate');
   expect(await home.rows()).toEqual(['a,1', 'c,3']);
+});
+
+test('a long pass over a large file in the journal lets other work run', async () => {
+  const home = await tally();
+  const { id } = await home.submit('unknown', Buffer.alloc(3 * 1024 * 1024, 'line\n'), { from: 'north' });
+  const source = await home.gateway.content(id);
+  let milliseconds = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (milliseconds += 1000));
+  onTestFinished(() => clock.mockRestore());
+  const events = [];
+  setImmediate(() => events.push('other work'));
+  for await (const _ of source.open()) events.push('chunk');
+  expect(events.slice(0, -1)).toContain('other work');
 });
 
 test('a file that awaits its answer, one that is held and its cause are not pruned', async () => {

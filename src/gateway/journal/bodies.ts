@@ -1,5 +1,6 @@
 import { createHash, hash as digestOf } from 'node:crypto';
 import { UsageError } from '../../model/errors.js';
+import { paced } from '../../model/pacing.js';
 import { bytesOf, bytesSource, type Source, slices } from '../../model/source.js';
 import type { Ledger } from '../../store/ledger.js';
 import { prepared } from '../../store/prepared.js';
@@ -76,6 +77,7 @@ async function* chunksOf(ledger: Ledger, body: { id: number; size: number; head:
   }
 }
 
+/** SQLite answers at once, so a large body is paced: or any pass over it would keep the server from answering. */
 export async function bodySource(ledger: Ledger, body: number | null, name: string): Promise<Source> {
   const [found] = await bodiesNumbered(ledger, { body });
   if (!found) throw new UsageError(`The ledger does not hold the content of ${name}.`);
@@ -85,5 +87,5 @@ export async function bodySource(ledger: Ledger, body: number | null, name: stri
   const { id, size } = found;
   return size === head.length
     ? bytesSource(name, head)
-    : { name, size, open: () => chunksOf(ledger, { id, size, head }) };
+    : { name, size, open: () => paced(chunksOf(ledger, { id, size, head })) };
 }
