@@ -80,7 +80,7 @@ function e13Message(number) {
 }
 
 export function* e13Interchange(messages) {
-  yield* each(messages, e13Message, `UNA:+.? 'UNB+UNOC:3+${GRID}:14+${SUPPLIER}:14+201110:2300+1'`);
+  yield* each(messages, e13Message, `UNA:+.? 'UNB+UNOC:3+${GRID}:14+${SUPPLIER}:14+201110:2300+1++++1'`);
   yield `UNZ+${messages}+1'`;
 }
 

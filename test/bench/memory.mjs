@@ -44,7 +44,16 @@ export function* e13Memory(shop) {
     partners: { grid: { ids: { umig: GRID } } },
   };
   const home = shop.home(config, NOVEMBER_3, {});
-  yield peak('Load it, as a supplier', ['submit', file, '--from', 'grid', '--home', home, '--now', NOVEMBER_3]);
+  yield peak('Load it as a supplier, and acknowledge each message', [
+    'submit',
+    file,
+    '--from',
+    'grid',
+    '--home',
+    home,
+    '--now',
+    NOVEMBER_3,
+  ]);
 }
 
 export function* f1Memory(shop) {

@@ -1,12 +1,12 @@
-import { hash } from 'node:crypto';
 import { isSet } from '../../../codecs/edifact/envelope.js';
 import { type InterchangeOutline, type MessageOutline, partOf } from '../../../codecs/edifact/outline.js';
+import { digestOfJson } from '../../../model/digest.js';
 import type { DataRecord } from '../../../model/document.js';
 import type { Finding } from '../../../model/finding.js';
 import type { IncomingFile, Refusal } from '../../handler.js';
 import type { UmigContext } from '../config.js';
 import { isAddressed, keyOf, type Objection } from './checks.js';
-import { contrlFor, isContrl, isRejected, sendable } from './contrl.js';
+import { contrlFor, isContrl, isRejected, rejectsAny, sendable } from './contrl.js';
 import { APERAK, CONTRL } from './heard.js';
 import { sendInterchange } from './send.js';
 import { lastAnswerTo, noteAnswer } from './store.js';
@@ -44,7 +44,7 @@ export class Answers {
     const { file, context } = this;
     // A fault that the configuration lowers has refused nothing.
     for (const part of interchanges.flatMap((one) => [one, ...one.groups, ...one.messages])) {
-      part.faults = part.faults.filter(({ kind }) => this.#errorCodes.has(kind.code));
+      if (part.faults.length > 0) part.faults = part.faults.filter(({ kind }) => this.#errorCodes.has(kind.code));
     }
     const unusable = await this.#unusable(interchanges, objections);
     const replies = interchanges
@@ -53,7 +53,7 @@ export class Answers {
     if (replies.length === 0) return;
 
     // A replay that comes to the same answers does not send them again.
-    const digest = hash('sha256', JSON.stringify(replies));
+    const digest = digestOfJson(replies);
     if (file.replay && digest === (await lastAnswerTo(context.ledger, file.id))) return;
     await noteAnswer(context.ledger, file.id, digest);
     for (const { format, header, records } of replies) {
@@ -77,10 +77,13 @@ export class Answers {
       recipientQualifier: sendable(given.senderQualifier),
       test: isSet(given.test) ? '1' : null,
     };
-    const { record, rejects } = contrlFor(interchange, { objection, fileRefused: this.file.findings.refusesFile });
-    const contrl = { format: CONTRL, header, records: [record] };
-    const aperak = { format: APERAK, header: { ...header, answers: sendable(reference) }, records: unusable };
-    return [...(rejects || isSet(given.acknowledge) ? [contrl] : []), ...(unusable.length > 0 ? [aperak] : [])];
+    const decision = { objection, fileRefused: this.file.findings.refusesFile };
+    const replies: Reply[] = [];
+    if (isSet(given.acknowledge) || rejectsAny(interchange, decision))
+      replies.push({ format: CONTRL, header, records: [contrlFor(interchange, decision)] });
+    if (unusable.length > 0)
+      replies.push({ format: APERAK, header: { ...header, answers: sendable(reference) }, records: unusable });
+    return replies;
   }
 
   /** The APERAK records for each interchange: its refused records that no CONTRL rejects. */

@@ -46,19 +46,26 @@ function segmentErrors(faults: SyntaxFault[]): DataRecord[] {
   return segments;
 }
 
+/** Shared by the answers to sound messages, of which one CONTRL may have hundreds of thousands. */
+const NO_ERRORS: DataRecord[] = [];
+
 function messageAnswer({ reference, identifier, faults }: MessageOutline): DataRecord {
   const [messageType, version, release, agency, association] = identifier;
-  return {
+  const answer = {
     reference: named(reference),
     messageType: named(messageType),
     version: named(version),
     release: named(release),
     agency: named(agency),
     association: sendable(association),
-    ...outcomeOf(faults.find(isInService)),
-    ...(faults.length > 0 && { action: REJECTED }),
-    segments: segmentErrors(faults.filter((fault) => !isInService(fault))),
+    action: ACKNOWLEDGED,
+    segments: NO_ERRORS,
   };
+  if (faults.length === 0) return answer;
+  // The order of the keys is part of the stored digest by which a replay knows its answers.
+  const { segments: _, ...identified } = answer;
+  const segments = segmentErrors(faults.filter((fault) => !isInService(fault)));
+  return { ...identified, ...outcomeOf(faults.find(isInService)), action: REJECTED, segments };
 }
 
 /** What was decided on an interchange apart from its syntax. */
@@ -85,11 +92,17 @@ function envelopeOutcome(interchange: InterchangeOutline, { objection, fileRefus
   return acknowledgesLost ? { action: REJECTED, error: UNSPECIFIED_ERROR } : { action: ACKNOWLEDGED };
 }
 
-/** The CONTRL for an interchange, and whether it rejects anything. Below a rejected level nothing is listed. */
-export function contrlFor(
-  interchange: InterchangeOutline,
-  decision: Decision,
-): { record: DataRecord; rejects: boolean } {
+/** Whether the CONTRL for an interchange would reject anything. */
+export function rejectsAny(interchange: InterchangeOutline, decision: Decision): boolean {
+  return (
+    envelopeOutcome(interchange, decision).action !== ACKNOWLEDGED ||
+    interchange.groups.some(isFaulty) ||
+    interchange.messages.some((message) => !isContrl(message) && isRejected(message))
+  );
+}
+
+/** The CONTRL for an interchange. Below a rejected level nothing is listed. */
+export function contrlFor(interchange: InterchangeOutline, decision: Decision): DataRecord {
   const { header, reference } = interchange;
   const outcome = envelopeOutcome(interchange, decision);
   const acknowledged = outcome.action === ACKNOWLEDGED;
@@ -104,7 +117,7 @@ export function contrlFor(
     ...outcomeOf(group.faults[0]),
     messages: isFaulty(group) ? [] : (byGroup.get(group) ?? []).map(messageAnswer),
   }));
-  const record = {
+  return {
     interchange: named(reference),
     sender: named(header.sender),
     senderQualifier: sendable(header.senderQualifier),
@@ -114,5 +127,4 @@ export function contrlFor(
     messages: (byGroup.get(undefined) ?? []).map(messageAnswer),
     groups,
   };
-  return { record, rejects: !acknowledged || messages.some(isRejected) || interchange.groups.some(isFaulty) };
 }
